@@ -1,0 +1,28 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** "1 block", "1,200 blocks". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** The way out after an unknown name: the likely spelling, or else all the names that there are. */
+export function suggestion(name: string, known: readonly string[]): string {
+  if (known.length === 0) return 'There are none.';
+  const nearest = closest(name, known);
+  const isSlip = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(1, name.length / 3);
+  return isSlip ? `Did you mean ${nearest}?` : `Choose from ${listed(known, 'or')}.`;
+}
+
+/** A number for reading: whole numbers in full, others to `digits` significant digits. */
+export function formatNumber(value: number, digits = 5): string {
+  if (!Number.isFinite(value) || (Number.isInteger(value) && Math.abs(value) < 1e9)) return String(value);
+  const rounded = Number(value.toPrecision(digits));
+  return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e9 ? rounded.toExponential() : String(rounded);
+}

@@ -1,0 +1,61 @@
+import { InputError } from '../common/input-error';
+
+/** A file as the user gave it. A file from a folder has its path within that folder as its name. */
+export interface InputFile {
+  name: string;
+  blob: Blob;
+}
+
+/** The user's corrections, as in `--import role.option=value`. */
+export type ImportOptions = Record<string, string>;
+
+export interface ReadControl {
+  signal?: AbortSignal;
+  /** Called with the share done, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** One guess that the user can correct by setting the import option of the same name. */
+export interface PreviewField {
+  option: string;
+  label: string;
+  /** What is in use, guessed or chosen; empty where nothing is. */
+  value: string;
+  /** Without choices, the page offers a text box. */
+  choices?: { value: string; label: string }[];
+  help?: string;
+  /** Reading cannot go on until the user answers this. */
+  needed?: boolean;
+}
+
+/** How the files were understood. The page draws it in the same way for every kind of data. */
+export interface Preview {
+  /** Short statements such as "Campbell TOA5" and "36,000 samples at 20 Hz". */
+  facts: string[];
+  /** The first rows of the first file, where it is a table. */
+  table?: { header: string[]; rows: string[][] };
+  fields: PreviewField[];
+}
+
+export interface Imported<Data> {
+  data: Data;
+  warnings: string[];
+  preview: Preview;
+}
+
+/** Turns files into one data set, or throws an `InputError` that names the file, the line and the cause. */
+export type Reader<Data> = (
+  files: InputFile[],
+  options: ImportOptions,
+  control?: ReadControl,
+) => Promise<Imported<Data>>;
+
+/** A refusal that an import option may lift. The preview lets the page ask for it. */
+export class ImportQuestion extends InputError {
+  constructor(
+    message: string,
+    readonly preview: Preview,
+  ) {
+    super(message);
+  }
+}

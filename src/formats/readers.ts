@@ -1,0 +1,18 @@
+import { InputError } from '../common/input-error';
+import type { DataKind, DataKinds } from '../physics/data-kinds';
+import type { Imported, ImportOptions, InputFile, ReadControl, Reader } from './reader';
+
+/** Each reader loads on first use, so that no lab pays for the formats of another. */
+const READERS: { [Kind in DataKind]?: () => Promise<Reader<DataKinds[Kind]>> } = {};
+
+/** The one way from files to data, for the page, the command line and the tests. */
+export async function readData<Kind extends DataKind>(
+  kind: Kind,
+  files: InputFile[],
+  options: ImportOptions = {},
+  control: ReadControl = {},
+): Promise<Imported<DataKinds[Kind]>> {
+  const read = await READERS[kind]?.();
+  if (!read) throw new InputError(`No reader makes data of the kind "${kind}".`);
+  return read(files, options, control);
+}

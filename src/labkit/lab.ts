@@ -1,0 +1,100 @@
+import { InputError } from '../common/input-error';
+import type { TaskCheck } from './check-definition';
+import { compileModule, type Exports, type ModuleBody } from './compile';
+import type { Download, Inputs, LabDefinition, Output } from './definition';
+import { OWN_SCRIPT } from './failure';
+import type { Figure } from './figure';
+import { LabModules } from './modules';
+import type { LabSources } from './sources';
+import { cutScript, type CutScript } from './starter';
+
+export type TaskFunction = (...args: unknown[]) => unknown;
+
+/** What a lab's figures.ts exports. */
+interface Presenter {
+  figures?: (output: Output, inputs: Inputs) => Figure[];
+  downloads?: (output: Output, inputs: Inputs) => Download[];
+}
+
+/** Someone's own version of the script, loaded. */
+export interface OwnScript {
+  exports: Exports;
+  /** The tasks that have handed over to the reference so far. */
+  handedOver: Set<string>;
+}
+
+/** A lab, loaded from its sources and ready to run. */
+export class Lab {
+  readonly id: string;
+  readonly definition: LabDefinition;
+  private readonly modules: LabModules;
+  private readonly scriptPath: string;
+  private cutOnce?: CutScript;
+  private rebindableReference?: ModuleBody;
+
+  /** What scripts print goes to `console`. */
+  constructor(
+    readonly sources: LabSources,
+    console: unknown = globalThis.console,
+  ) {
+    this.id = sources.id;
+    this.scriptPath = `${this.id}/script.ts`;
+    this.modules = new LabModules(sources, console);
+    this.definition = this.optionalFile('lab.ts').default as LabDefinition;
+    if (!this.definition)
+      throw new InputError(`${this.id}/lab.ts must export defineLab({ … }) as its default.`);
+  }
+
+  get reference(): Exports {
+    return this.modules.load(this.scriptPath);
+  }
+
+  get presenter(): Presenter {
+    return this.optionalFile('figures.ts');
+  }
+
+  get checks(): Record<string, TaskCheck<TaskFunction>> {
+    return (this.optionalFile('checks.ts').default ?? {}) as Record<string, TaskCheck<TaskFunction>>;
+  }
+
+  get cut(): CutScript {
+    return (this.cutOnce ??= cutScript(this.sources.files[this.scriptPath], this.scriptPath));
+  }
+
+  get tasks(): string[] {
+    return Object.keys(this.cut.solutions);
+  }
+
+  /**
+   * Loads code from the code pane. With `mixed`, a task that hands over to the reference still uses the
+   * student's versions of the other tasks, just as it would if its solution stood in the pane.
+   */
+  loadOwn(code: string, { mixed }: { mixed: boolean }): OwnScript {
+    const body = compileModule(code, OWN_SCRIPT);
+    const { __rebind: rebind, ...fallback } = this.freshReference();
+    const handedOver = new Set<string>();
+    const reference: Exports = {};
+    for (const task of this.tasks) {
+      reference[task] = (...args: unknown[]): unknown => {
+        handedOver.add(task);
+        return (fallback[task] as TaskFunction)(...args);
+      };
+    }
+    const exports = this.modules.evaluate(body, this.scriptPath, { './reference': reference });
+    if (mixed) (rebind as (own: Exports) => void)(exports);
+    return { exports, handedOver };
+  }
+
+  private freshReference(): Exports {
+    // Calls between tasks go through the module's own bindings, which only code inside it can change.
+    const rebinding = this.tasks.map((task) => `${task} = own.${task} ?? ${task};`).join(' ');
+    const source = `${this.sources.files[this.scriptPath]}\nexport function __rebind(own) { ${rebinding} }`;
+    this.rebindableReference ??= compileModule(source, this.scriptPath);
+    return this.modules.evaluate(this.rebindableReference, this.scriptPath);
+  }
+
+  private optionalFile(name: string): Exports {
+    const path = `${this.id}/${name}`;
+    return Object.hasOwn(this.sources.files, path) ? this.modules.load(path) : {};
+  }
+}

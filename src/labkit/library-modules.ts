@@ -1,0 +1,9 @@
+import * as core from '../library/index';
+import * as numerics from '../library/numerics';
+import type { Exports } from './compile';
+
+/** Everything that a script can import by name. */
+export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
+  'turbulence-lab': core,
+  'turbulence-lab/numerics': numerics,
+};

@@ -1,0 +1,138 @@
+import { InputError } from '../common/input-error';
+import { listed } from '../common/words';
+import type { Dataset } from '../physics/dataset';
+import { missingRoles } from './data-roles';
+import type { Download, Inputs, Output, ParameterValues } from './definition';
+import { describeFailure, ScriptError } from './failure';
+import type { Figure } from './figure';
+import type { Lab } from './lab';
+import { Memory } from './memory';
+import { readOutput } from './output';
+import { resolveParameters } from './parameters';
+import { MAX_WARNINGS, parseResult, type Result } from './result';
+
+export type Datasets = Readonly<Record<string, Dataset>>;
+
+export interface RunRequest {
+  /** The code to run in place of the reference script. */
+  code?: string;
+  params?: ParameterValues;
+  /** Data read from files, by role. With none, the lab's simulated data is used. */
+  data?: Datasets;
+  interactive?: boolean;
+  onProgress?: (fraction: number) => void;
+  /** Behind the script's `remember`. */
+  memory?: Memory;
+  /** Keeps simulated data between runs. */
+  simulations?: Memory;
+}
+
+function gatherData(lab: Lab, params: ParameterValues, request: RunRequest): Datasets {
+  const { data: given = {}, simulations = new Memory() } = request;
+  const data = { ...given };
+  if (Object.keys(given).length === 0) {
+    for (const [name, { simulated }] of Object.entries(lab.definition.data ?? {})) {
+      if (!simulated) continue;
+      const settings = (simulated.dependsOn ?? []).map((parameter) => params[parameter]);
+      data[name] = simulations.remember(name, settings, () => simulated.make(params as never));
+    }
+  }
+  const missing = missingRoles(lab.definition.data, Object.keys(data));
+  if (missing.length > 0) throw new InputError(`${lab.id} needs files for ${listed(missing)} too.`);
+  return data;
+}
+
+function isIterator(value: unknown): value is Iterator<unknown> {
+  return typeof (value as Partial<Iterator<unknown>> | null)?.next === 'function';
+}
+
+/** One run of a lab. The page, the command line, the tests and marking all go through it. */
+export class Run {
+  /** False while a live script has more to yield. */
+  done = true;
+  private output: unknown;
+  private readonly steps?: Iterator<unknown>;
+  private readonly inputs: Inputs;
+  private readonly sources: string;
+  private readonly warnings = new Set<string>();
+  private readonly handedOver: Set<string>;
+
+  /** Runs the script to its end, or a live one to its first yield. */
+  constructor(
+    private readonly lab: Lab,
+    request: RunRequest = {},
+  ) {
+    const params = resolveParameters(lab.definition, request.params);
+    const data = gatherData(lab, params, request);
+    const own = request.code === undefined ? undefined : lab.loadOwn(request.code, { mixed: true });
+    const { run } = own?.exports ?? lab.reference;
+    if (typeof run !== 'function')
+      throw new ScriptError({ message: 'The script must export a function named run.' });
+
+    this.handedOver = own?.handedOver ?? new Set();
+    this.sources = [...new Set(Object.values(data).map(({ label }) => label))].join('; ');
+    this.inputs = {
+      params: structuredClone(params),
+      // Own code gets a copy, or detrending in place would spoil the data for every later run.
+      data: own ? structuredClone(data) : data,
+      warn: (message) => this.warn(this.warnings, message),
+      progress: request.onProgress ?? (() => undefined),
+      remember: (request.memory ?? new Memory()).remember,
+      interactive: request.interactive ?? false,
+    } as Inputs;
+
+    const returned = (run as (inputs: Inputs) => unknown)(this.inputs);
+    if (isIterator(returned)) {
+      this.steps = returned;
+      this.advance();
+    } else this.output = returned;
+  }
+
+  /** Runs a live script to its next yield. */
+  advance(): void {
+    const step = this.steps?.next();
+    this.done = step?.done ?? true;
+    this.output = step?.value ?? this.output;
+  }
+
+  /** Where the run stands. `view` may change the parameters that only the figures read. */
+  result(view?: ParameterValues): Result {
+    const { values, tables, warnings: faults } = readOutput(this.output);
+    if (view) this.inputs.params = resolveParameters(this.lab.definition, view) as Inputs['params'];
+    const output = this.output as Output;
+    const warnings = new Set([...faults, ...this.warnings]);
+    const inputs = { ...this.inputs, warn: (message: string) => this.warn(warnings, message) };
+    const result = { values, tables, choices: output.choices ?? {}, handedOver: [...this.handedOver] };
+    try {
+      const figures = this.figures(output, inputs);
+      return parseResult({ ...result, figures, downloads: this.downloads(), warnings: [...warnings] });
+    } catch (error) {
+      // NaN is the likelier cause, and the more useful thing to hear of.
+      if (faults.length > 0) throw new ScriptError({ message: faults[0] });
+      if (error instanceof InputError || error instanceof ScriptError) throw error;
+      const cause = describeFailure(error);
+      const message = `The lab's figures cannot be drawn from what run returned. ${cause.message}`;
+      throw new ScriptError({ ...cause, message });
+    }
+  }
+
+  downloads(): Download[] {
+    return this.lab.presenter.downloads?.(this.output as Output, this.inputs) ?? [];
+  }
+
+  private figures(output: Output, inputs: Inputs): Figure[] {
+    const figures = [...(this.lab.presenter.figures?.(output, inputs) ?? []), ...(output.figures ?? [])];
+    return figures.map((figure) => ({ source: this.sources || undefined, ...figure }));
+  }
+
+  private warn(warnings: Set<string>, message: string): void {
+    if (warnings.size < MAX_WARNINGS) warnings.add(String(message).slice(0, 2000));
+  }
+}
+
+/** Runs a lab to its end. */
+export function runLab(lab: Lab, request?: RunRequest): Run {
+  const run = new Run(lab, request);
+  while (!run.done) run.advance();
+  return run;
+}

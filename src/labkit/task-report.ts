@@ -1,0 +1,22 @@
+import * as z from 'zod';
+
+const text = z.string().max(2500);
+
+export const taskStatusSchema = z.enum(['untouched', 'passed', 'failed']);
+
+export const taskReportSchema = z.object({
+  task: text,
+  status: taskStatusSchema,
+  message: text.optional(),
+  /** The arguments of the failing call, as `name = value`. */
+  input: z.array(text).max(30).optional(),
+  /** Where in the result the first difference lies. */
+  place: text.optional(),
+  got: text.optional(),
+  expected: text.optional(),
+  /** The line of the script that threw. */
+  line: z.int().positive().optional(),
+});
+
+export type TaskStatus = z.infer<typeof taskStatusSchema>;
+export type TaskReport = z.infer<typeof taskReportSchema>;

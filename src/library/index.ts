@@ -1,0 +1,18 @@
+// `turbulence-lab`: what any lab is made of. Saved scripts import these names, so each is kept for good.
+export { formatTime } from '../common/clock';
+export { InputError } from '../common/input-error';
+export { counted, formatNumber } from '../common/words';
+export type { Checks } from '../labkit/check-definition';
+export { defineLab } from '../labkit/definition';
+export type {
+  DataRole,
+  Download,
+  Inputs,
+  LabDefinition,
+  LabFile,
+  Output,
+  ParameterSet,
+  Params,
+  Quantity,
+} from '../labkit/definition';
+export type { Axis, Band, Curve, Figure, Heatmap, Numbers, Rose, Series } from '../labkit/figure';

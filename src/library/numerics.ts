@@ -1,0 +1,4 @@
+// `turbulence-lab/numerics`: arrays in, arrays out.
+export { extent, linspace, tabulate } from '../numerics/arrays';
+export { seededRandom, type Random } from '../numerics/random';
+export { fitLine, mean, sum, type Line } from '../numerics/statistics';

@@ -1,0 +1,23 @@
+/** The array [f(0), f(1), …, f(length − 1)]. */
+export function tabulate(length: number, f: (index: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = f(i);
+  return values;
+}
+
+/** `count` evenly spaced numbers from `first` to `last`, both included. */
+export function linspace(first: number, last: number, count: number): Float64Array {
+  return tabulate(count, (i) => (i === count - 1 ? last : first + ((last - first) * i) / (count - 1)));
+}
+
+/** The smallest and the largest finite value; [Infinity, −Infinity] if there is none. */
+export function extent(values: ArrayLike<number>): [min: number, max: number] {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) continue;
+    if (values[i] < min) min = values[i];
+    if (values[i] > max) max = values[i];
+  }
+  return [min, max];
+}

@@ -1,0 +1,31 @@
+/** The sum of the values. */
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+/** The arithmetic mean, ⟨x⟩ = (1/n) Σ xᵢ. */
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+/** The straight line y = intercept + slope · x. */
+export interface Line {
+  slope: number;
+  intercept: number;
+}
+
+/** The least-squares line through the points (xᵢ, yᵢ). */
+export function fitLine(x: ArrayLike<number>, y: ArrayLike<number>): Line {
+  const meanX = mean(x);
+  const meanY = mean(y);
+  let xy = 0;
+  let xx = 0;
+  for (let i = 0; i < x.length; i++) {
+    xy += (x[i] - meanX) * (y[i] - meanY);
+    xx += (x[i] - meanX) ** 2;
+  }
+  const slope = xy / xx;
+  return { slope, intercept: meanY - slope * meanX };
+}

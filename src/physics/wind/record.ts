@@ -1,0 +1,50 @@
+import type { Dataset } from '../dataset';
+
+/** Readings of the three velocity components, in m/s. None is missing. */
+export interface WindSamples extends Dataset {
+  U: Float64Array;
+  V: Float64Array;
+  W: Float64Array;
+}
+
+/** When the rows of a data set were taken. */
+export interface Timeline {
+  /** The first row's time: seconds since 1970 on the logger's own clock, or 0 where there are no dates. */
+  start: number;
+  /** Whether `start` is a real date. */
+  dated: boolean;
+  /** Seconds since `start`, strictly increasing from 0. Rows that were left out show as gaps. */
+  time: Float64Array;
+}
+
+/** A fast record from one anemometer. A sample with any channel missing has been left out. */
+export interface WindRecord extends WindSamples, Timeline {
+  /** Samples per second. */
+  rate: number;
+  /** Sonic temperature in K, where it was measured. */
+  T?: Float64Array;
+  /** Where the probe was, if it moved. */
+  track?: Track;
+}
+
+/** The path of a moving probe, sample by sample. */
+export interface Track {
+  /** Degrees north. */
+  latitude: Float64Array;
+  /** Degrees east. */
+  longitude: Float64Array;
+  /** In m. */
+  altitude: Float64Array;
+  /** The probe's own velocity toward north, in m/s. */
+  velocityNorth: Float64Array;
+  /** The probe's own velocity toward east, in m/s. */
+  velocityEast: Float64Array;
+}
+
+/** A table of averages, typically half-hourly. A missing entry is NaN. */
+export interface WindSummary extends Dataset, Timeline {
+  /** The compass bearing that the wind comes from, in degrees. */
+  direction: Float64Array;
+  /** Every numeric column, by its header. */
+  columns: Record<string, Float64Array>;
+}
