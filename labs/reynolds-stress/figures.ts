@@ -1,0 +1,72 @@
+import type { Curve, Figure, Inputs } from 'turbulence-lab';
+import { linspace, tabulate } from 'turbulence-lab/numerics';
+import type lab from './lab';
+import type { Stresses } from './script';
+
+const COMPONENTS = ['u', 'v', 'w'];
+const MAX_SCATTER_POINTS = 2000;
+
+/** The curve xᵀC⁻¹x = 1 of the covariance matrix C = [aa ab; ab bb]. */
+export function covarianceEllipse(aa: number, ab: number, bb: number): Pick<Curve, 'x' | 'y'> {
+  // The Cholesky factor of C maps the unit circle onto the ellipse.
+  const width = Math.sqrt(Math.max(aa, 0));
+  const tilt = width > 0 ? ab / width : 0;
+  const thickness = Math.sqrt(Math.max(bb - tilt ** 2, 0));
+  const angles = linspace(0, 2 * Math.PI, 121);
+  return {
+    x: angles.map((angle) => width * Math.cos(angle)),
+    y: angles.map((angle) => tilt * Math.cos(angle) + thickness * Math.sin(angle)),
+  };
+}
+
+function tensorFigure({ stress }: Stresses): Figure {
+  const ticks = COMPONENTS.map((label, at) => ({ at, label }));
+  return {
+    id: 'tensor',
+    title: 'The Reynolds stress tensor',
+    description: 'Each cell is the covariance of its row and its column. The variances lie on the diagonal.',
+    x: { label: 'u_{j}', ticks },
+    y: { label: 'u_{i}', ticks, range: [2.5, -0.5] },
+    series: [
+      {
+        kind: 'heatmap',
+        name: '⟨u_{i}u_{j}⟩',
+        unit: 'm²/s²',
+        x: [0, 1, 2],
+        y: [0, 1, 2],
+        z: stress,
+        palette: 'diverging',
+        showValues: true,
+      },
+    ],
+  };
+}
+
+function scatterFigure({ stress, fluctuations }: Stresses, plane: string): Figure {
+  const [i, j] = [...plane].map((component) => COMPONENTS.indexOf(component));
+  const count = fluctuations[i].length;
+  const stride = Math.ceil(count / MAX_SCATTER_POINTS);
+  const [x, y] = [i, j].map((c) => tabulate(Math.ceil(count / stride), (n) => fluctuations[c][n * stride]));
+  const thinning = stride > 1 ? ` One reading in ${stride} is drawn; the ellipse uses them all.` : '';
+  return {
+    id: `scatter-${plane}`,
+    title: `Fluctuations in the ${plane[0]}–${plane[1]} plane`,
+    description: `The ellipse reaches one standard deviation along each axis, and leans as the covariance does.${thinning}`,
+    x: { label: plane[0], unit: 'm/s' },
+    y: { label: plane[1], unit: 'm/s' },
+    equalAspect: true,
+    series: [
+      { kind: 'points', name: 'Readings', x, y, role: stride > 1 ? 'faint' : undefined },
+      {
+        name: 'Covariance ellipse',
+        dash: 'solid',
+        ...covarianceEllipse(stress[i][i], stress[i][j], stress[j][j]),
+      },
+    ],
+  };
+}
+
+export function figures(output: Stresses, { params, data }: Inputs<typeof lab>): Figure[] {
+  const source = data.samples?.label ?? 'The table of readings';
+  return [tensorFigure(output), scatterFigure(output, params.plane)].map((figure) => ({ ...figure, source }));
+}

@@ -1,0 +1,17 @@
+import { Lab } from '../labkit/lab';
+import { openCourse } from './disk';
+import { align } from './report';
+
+/** What `turbulence-lab list` prints. */
+export function listCommand(options: { course?: string; json?: boolean }): string {
+  const { course } = openCourse(options.course);
+  const labs = course.file.units
+    .flatMap((unit) => unit.labs.map((id) => ({ id, unit: unit.title })))
+    .map(({ id, unit }, index) => {
+      const { title, summary, parameters, presets = {}, data = {} } = new Lab(course.sources(id)).definition;
+      return { id, title, number: index + 1, unit, summary, parameters, presets, data };
+    });
+  if (options.json) return `${JSON.stringify(labs)}\n`;
+  const rows = labs.map(({ number, id, title }) => [String(number).padStart(2), id, title]);
+  return `${align(rows, 'left').join('\n')}\n`;
+}

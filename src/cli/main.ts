@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+import { Command, Option } from 'commander';
+import { version } from '../../package.json';
+import { InputError } from '../common/input-error';
+import { describeFailure, failureText } from '../labkit/failure';
+import type { RunOptions } from './run-options';
+
+// Each command imports its own code when it is called, which keeps the start quick.
+const program = new Command('turbulence-lab')
+  .description('A graduate turbulence course that runs in a browser tab.')
+  .version(version);
+
+const courseOption = (): Option =>
+  new Option('--course <file>', 'the course; by default ./course.json, or else the built-in one');
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+program
+  .command('serve')
+  .description('serve the course on this computer')
+  .option('--port <number>', 'the port, 4180 by default; 0 takes any free one')
+  .addOption(courseOption())
+  .action(async (options: { port?: string; course?: string }) => {
+    const { serveSite } = await import('./site');
+    console.log(`The course is at ${await serveSite(options)}\nPress Ctrl+C to stop.`);
+  });
+
+program
+  .command('build')
+  .description('write the course as a static site')
+  .requiredOption('--out <folder>', 'where to write it')
+  .addOption(courseOption())
+  .action(async (options: { out: string; course?: string }) => {
+    const { buildSite } = await import('./site');
+    buildSite(options.out, options.course);
+    console.log(`The site is in ${options.out}. Copy that folder to any web host.`);
+  });
+
+program
+  .command('list')
+  .description('list the labs')
+  .option('--json', 'as JSON, with their parameters, presets and data roles')
+  .addOption(courseOption())
+  .action(async (options: { course?: string; json?: boolean }) => {
+    const { listCommand } = await import('./list-command');
+    process.stdout.write(listCommand(options));
+  });
+
+program
+  .command('run <lab>')
+  .description('run a lab and print its results')
+  .option('--preset <name>', 'start from a named case')
+  .option('--set <name=value>', 'set a parameter; may repeat', repeated)
+  .option('--data <role=file>', 'use a file or a folder of your own; may repeat', repeated)
+  .option('--import <role.option=value>', 'say how to read those files; may repeat', repeated)
+  .option('--script <file>', "run this script in place of the lab's own, with all your rights")
+  .option('--json', 'print JSON')
+  .option('--out <folder>', 'also write the results there, as JSON and CSV')
+  .option('--timeout <seconds>', 'stop a script that reports no progress for this long', '60')
+  .addOption(courseOption())
+  .action(async (lab: string, options: RunOptions) => {
+    const { superviseRun } = await import('./supervise');
+    process.stdout.write(await superviseRun(lab, options));
+  });
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', () => process.exit(0));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof InputError ? error.message : failureText(describeFailure(error)));
+  process.exitCode = 1;
+}

@@ -1,0 +1,56 @@
+import { InputError } from '../common/input-error';
+import type { ImportOptions } from '../formats/reader';
+import { ImportQuestion } from '../formats/reader';
+import { readData } from '../formats/readers';
+import type { LabDefinition } from '../labkit/definition';
+import { lookUp } from '../labkit/parameters';
+import type { Datasets } from '../labkit/run';
+import type { Dataset } from '../physics/dataset';
+import { findUnder, inputFiles } from './disk';
+
+export interface RoleFiles {
+  /** The files or folders of each role. */
+  paths?: Record<string, string[]>;
+  imports?: Record<string, ImportOptions>;
+}
+
+function builtInPaths(lab: LabDefinition, roots: string[]): Record<string, string[]> {
+  const roles = Object.entries(lab.data ?? {}).filter(([, role]) => role.files);
+  const locate = (file: string): string => findUnder(roots, 'public', file) ?? `public/${file}`;
+  return Object.fromEntries(roles.map(([name, role]) => [name, role.files?.map(locate) ?? []]));
+}
+
+function withFlags(error: unknown, role: string): unknown {
+  const needed = error instanceof ImportQuestion ? error.preview.fields.filter((field) => field.needed) : [];
+  if (needed.length === 0) return error;
+  const flags = needed.map(({ option }) => `--import ${role}.${option}=…`).join(' ');
+  return new InputError(`${(error as Error).message} (${flags})`);
+}
+
+/** Reads the user's files for a lab's roles, or else its built-in files. */
+export async function readRoles(
+  lab: LabDefinition,
+  roots: string[],
+  { paths = {}, imports = {} }: RoleFiles,
+): Promise<{ data: Datasets; warnings: string[] }> {
+  for (const name of [...Object.keys(paths), ...Object.keys(imports)]) {
+    lookUp(lab.data, name, 'data role');
+    if (!Object.hasOwn(paths, name))
+      throw new InputError(`--import ${name}.… needs files: add --data ${name}=FILE.`);
+  }
+  const data: Record<string, Dataset> = {};
+  const warnings: string[] = [];
+  for (const [name, files] of Object.entries(
+    Object.keys(paths).length > 0 ? paths : builtInPaths(lab, roots),
+  )) {
+    const { kind } = lookUp(lab.data, name, 'data role');
+    const given = files.flatMap((path) => inputFiles(path));
+    if (given.length === 0) throw new InputError(`${files.join(', ')} holds no files.`);
+    const imported = await readData(kind, given, imports[name]).catch((error: unknown) => {
+      throw withFlags(error, name);
+    });
+    data[name] = imported.data;
+    warnings.push(...imported.warnings);
+  }
+  return { data, warnings };
+}

@@ -1,0 +1,42 @@
+import { basename, join } from 'node:path';
+import { formatCsv } from '../formats/csv';
+import { Lab } from '../labkit/lab';
+import { runLab } from '../labkit/run';
+import { ScriptConsole, type ConsoleLine } from '../labkit/script-console';
+import { openCourse, readText, writeFile } from './disk';
+import { jsonReport, textReport } from './report';
+import { readRoles } from './role-data';
+import { paramsOf, roleFilesOf, type RunOptions } from './run-options';
+
+export interface RunListener {
+  onPrint: (line: ConsoleLine) => void;
+  /** The script has started, or shown that it is still getting on. */
+  onProgress: () => void;
+}
+
+/** Does the work of `turbulence-lab run`, and returns what it prints. */
+export async function runCommand(id: string, options: RunOptions, listener: RunListener): Promise<string> {
+  const { course, roots } = openCourse(options.course);
+  const lab = new Lab(course.sources(id), new ScriptConsole(listener.onPrint));
+  const params = paramsOf(lab.definition, options);
+  const code = options.script === undefined ? undefined : readText(options.script);
+  const { data, warnings } = await readRoles(lab.definition, roots, roleFilesOf(options));
+
+  listener.onProgress();
+  const run = runLab(lab, { code, params, data, onProgress: listener.onProgress });
+  const result = run.result();
+  result.warnings.unshift(...warnings);
+
+  if (options.out !== undefined) {
+    const files = [
+      { name: 'result.json', content: jsonReport(id, params, result) },
+      ...Object.entries(result.tables).map(([name, table]) => ({
+        name: `${basename(name)}.csv`,
+        content: formatCsv(Object.entries(table)),
+      })),
+      ...run.downloads().flatMap((download) => download.files()),
+    ];
+    for (const { name, content } of files) writeFile(join(options.out, name), content);
+  }
+  return options.json ? jsonReport(id, params, result) : textReport(lab.definition, result);
+}

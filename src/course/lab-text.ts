@@ -1,0 +1,118 @@
+import type { Heading, Root, RootContent } from 'mdast';
+import { toString } from 'mdast-util-to-string';
+import rehypeKatex from 'rehype-katex';
+import rehypeStringify from 'rehype-stringify';
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import remarkParse from 'remark-parse';
+import remarkRehype from 'remark-rehype';
+import { unified } from 'unified';
+import { visit } from 'unist-util-visit';
+import { VFile } from 'vfile';
+import { InputError } from '../common/input-error';
+import type { LabText } from './bundle';
+
+const parser = unified().use(remarkParse).use(remarkGfm).use(remarkMath);
+const typesetter = unified()
+  .use(remarkRehype, { allowDangerousHtml: true })
+  .use(rehypeKatex, { strict: false })
+  .use(rehypeStringify, { allowDangerousHtml: true });
+
+interface Section {
+  heading?: Heading;
+  body: RootContent[];
+}
+
+function refuse(path: string, line: number | undefined, cause: string): never {
+  throw new InputError(`${path}, line ${line}: ${cause}`);
+}
+
+function splitAt(depth: number, nodes: RootContent[]): Section[] {
+  const sections: Section[] = [{ body: [] }];
+  for (const node of nodes) {
+    if (node.type === 'heading' && node.depth === depth) sections.push({ heading: node, body: [] });
+    else sections[sections.length - 1].body.push(node);
+  }
+  return sections;
+}
+
+function typeset(children: RootContent[], path: string): string {
+  const file = new VFile();
+  const html = typesetter.stringify(typesetter.runSync({ type: 'root', children }, file));
+  const [fault] = file.messages;
+  if (fault) refuse(path, fault.line, fault.cause instanceof Error ? fault.cause.message : fault.message);
+  return html;
+}
+
+/** An SVG that stands alone in a paragraph goes into the page itself, where it takes the theme's colours. */
+function inlineDiagrams(tree: Root, path: string, readFile: (name: string) => string | undefined): void {
+  visit(tree, 'paragraph', (paragraph, index = 0, parent) => {
+    const [image, ...others] = paragraph.children;
+    if (image.type !== 'image' || others.length > 0 || !image.url.endsWith('.svg')) return;
+    const svg =
+      readFile(image.url) ?? refuse(path, image.position?.start.line, `there is no file ${image.url}.`);
+    const caption = typeset(
+      [{ type: 'paragraph', children: [{ type: 'text', value: image.alt ?? '' }] }],
+      path,
+    );
+    const drawing = svg.slice(svg.indexOf('<svg')).replace('<svg', '<svg aria-hidden="true"');
+    const value = `<figure class="diagram">${drawing}<figcaption>${caption}</figcaption></figure>`;
+    parent?.children.splice(index, 1, { type: 'html', value });
+  });
+}
+
+/**
+ * Typesets a lab's text.md. Under `## Tasks` and `## Questions`, each `### Title {#id}` starts one; a
+ * task's block quotes are its hints. Everything else is the reading.
+ */
+export function typesetLabText(
+  markdown: string,
+  path: string,
+  readFile: (name: string) => string | undefined,
+): LabText {
+  const tree = parser.parse(markdown);
+  inlineDiagrams(tree, path, readFile);
+  const sections = splitAt(2, tree.children);
+  const isNamed = ({ heading }: Section, title: string): boolean => toString(heading) === title;
+
+  const entriesOf = (title: string): { id: string; title: string; body: RootContent[] }[] => {
+    const nodes = sections.filter((section) => isNamed(section, title)).flatMap(({ body }) => body);
+    const [preamble, ...entries] = splitAt(3, nodes);
+    const [stray] = preamble.body;
+    if (stray)
+      refuse(path, stray.position?.start.line, `under "${title}", text needs a "### Title {#id}" above it.`);
+    const ids = new Set<string>();
+    return entries.map(({ heading, body }) => {
+      const line = heading?.position?.start.line;
+      const [, name, id] =
+        /^(.+?)\s*\{#([\w-]+)\}$/.exec(toString(heading)) ??
+        refuse(path, line, 'end this heading with {#id}.');
+      if (ids.has(id)) refuse(path, line, `the id ${id} is used twice.`);
+      ids.add(id);
+      return { id, title: name, body };
+    });
+  };
+
+  const reading = sections
+    .filter((section) => !isNamed(section, 'Tasks') && !isNamed(section, 'Questions'))
+    .flatMap(({ heading, body }) => (heading ? [heading, ...body] : body));
+  return {
+    readingHtml: typeset(reading, path),
+    tasks: entriesOf('Tasks').map(({ id, title, body }) => ({
+      id,
+      title,
+      briefHtml: typeset(
+        body.filter((node) => node.type !== 'blockquote'),
+        path,
+      ),
+      hintsHtml: body
+        .filter((node) => node.type === 'blockquote')
+        .map((hint) => typeset(hint.children, path)),
+    })),
+    questions: entriesOf('Questions').map(({ id, title, body }) => ({
+      id,
+      title,
+      promptHtml: typeset(body, path),
+    })),
+  };
+}
