@@ -1,4 +1,5 @@
 // `turbulence-lab/numerics`: arrays in, arrays out.
 export { extent, linspace, tabulate } from '../numerics/arrays';
+export { BandedMatrix, SingularMatrixError } from '../numerics/banded';
 export { seededRandom, type Random } from '../numerics/random';
 export { fitLine, mean, sum, type Line } from '../numerics/statistics';
