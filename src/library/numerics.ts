@@ -3,3 +3,6 @@ export { extent, linspace, tabulate } from '../numerics/arrays';
 export { BandedMatrix, SingularMatrixError } from '../numerics/banded';
 export { seededRandom, type Random } from '../numerics/random';
 export { fitLine, mean, sum, type Line } from '../numerics/statistics';
+export { cumulativeIntegral, derivative, integral, interpolate } from '../numerics/calculus';
+export { minimise } from '../numerics/minimise';
+export { integrateOde } from '../numerics/ode';
