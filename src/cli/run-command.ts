@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { formatCsv } from '../formats/csv';
+import { encodeLabFile } from '../formats/lab-file';
 import { Lab } from '../labkit/lab';
 import { runLab } from '../labkit/run';
 import { ScriptConsole, type ConsoleLine } from '../labkit/script-console';
@@ -36,7 +37,7 @@ export async function runCommand(id: string, options: RunOptions, listener: RunL
       })),
       ...run.downloads().flatMap((download) => download.files()),
     ];
-    for (const { name, content } of files) writeFile(join(options.out, name), content);
+    for (const file of files) writeFile(join(options.out, file.name), await encodeLabFile(file));
   }
   return options.json ? jsonReport(id, params, result) : textReport(lab.definition, result);
 }

@@ -1,3 +1,4 @@
+import type { LabFile } from '../common/file-content';
 import type { DataKind, DataKinds } from '../physics/data-kinds';
 import type { Figure } from './figure';
 
@@ -163,11 +164,7 @@ export interface Output {
   choices?: Readonly<Record<string, readonly string[]>>;
 }
 
-/** A file that a lab makes. */
-export interface LabFile {
-  name: string;
-  content: string | Uint8Array;
-}
+export type { LabFile };
 
 /** Files that figures.ts can make from a run, on request. */
 export interface Download {

@@ -1,3 +1,5 @@
+import * as afid from '../library/afid';
+import * as fields from '../library/fields';
 import * as core from '../library/index';
 import * as numerics from '../library/numerics';
 import type { Exports } from './compile';
@@ -6,4 +8,6 @@ import type { Exports } from './compile';
 export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab': core,
   'turbulence-lab/numerics': numerics,
+  'turbulence-lab/afid': afid,
+  'turbulence-lab/fields': fields,
 };

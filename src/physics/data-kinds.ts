@@ -1,3 +1,5 @@
+import type { AfidRun } from './afid/run';
+import type { VelocityField } from './field/snapshot';
 import type { WindRecord, WindSamples, WindSummary } from './wind/record';
 
 /** The kinds of data that a lab can ask for, and what its script receives for each. */
@@ -5,6 +7,8 @@ export interface DataKinds {
   'wind-samples': WindSamples;
   'wind-record': WindRecord;
   'wind-summary': WindSummary;
+  'afid-run': AfidRun;
+  'velocity-field': VelocityField;
 }
 
 export type DataKind = keyof DataKinds;
