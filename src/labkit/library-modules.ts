@@ -1,4 +1,5 @@
 import * as afid from '../library/afid';
+import * as field from '../library/field';
 import * as fields from '../library/fields';
 import * as core from '../library/index';
 import * as numerics from '../library/numerics';
@@ -9,5 +10,6 @@ export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab': core,
   'turbulence-lab/numerics': numerics,
   'turbulence-lab/afid': afid,
+  'turbulence-lab/field': field,
   'turbulence-lab/fields': fields,
 };

@@ -1,6 +1,7 @@
 // `turbulence-lab/numerics`: arrays in, arrays out.
 export { extent, linspace, tabulate } from '../numerics/arrays';
 export { BandedMatrix, SingularMatrixError } from '../numerics/banded';
+export { dot } from '../numerics/dot';
 export { seededRandom, type Random } from '../numerics/random';
 export { fitLine, mean, sum, type Line } from '../numerics/statistics';
 export { cumulativeIntegral, derivative, integral, interpolate } from '../numerics/calculus';

@@ -1,0 +1,146 @@
+import type { Axis, Figure, Quantity, Series } from 'turbulence-lab';
+import { hourOfDay, type Blocks } from 'turbulence-lab/field';
+import { mean, tabulate } from 'turbulence-lab/numerics';
+import { HOUR_AXIS, quartileSeries } from './hours';
+import { inspectedBlock } from './inspector';
+import type { InspectorParams } from './parameters';
+
+/** Beyond this many blocks, a marker on each would hide the line. */
+const MOST_MARKERS = 60;
+
+export type Columns = Readonly<Record<string, ArrayLike<number | string | null> | undefined>>;
+
+/** Some columns of a table of blocks that share an axis. */
+export interface Panel {
+  id: string;
+  title: string;
+  /** What to look for. */
+  description: string;
+  y: Axis;
+  columns: readonly string[];
+  /** Blocks to mark on the first column, by their index. */
+  flagged?: { name: string; indices: readonly number[] };
+}
+
+export interface BlockResults {
+  blocks: Blocks;
+  columns: Columns;
+  quantities: Readonly<Record<string, Quantity>>;
+  params: InspectorParams;
+}
+
+interface Statistic {
+  name: string;
+  values: Float64Array;
+}
+
+function percentile(values: number[], percent: number): number {
+  const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
+  const rank = ((sorted.length - 1) * percent) / 100;
+  const [below, above] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+  return below + (rank % 1) * (above - below);
+}
+
+function againstDate(panel: Panel, statistics: Statistic[], { blocks, params }: BlockResults): Figure {
+  const { starts, dated } = blocks;
+  const length = 60 * params.blockMinutes;
+  const place = (time: number): number => (dated ? time : time / 60);
+  // An index of NaN breaks the line where blocks were left out.
+  const order = [...starts.keys()].flatMap((i) =>
+    starts[i] - starts[i - 1] > 1.5 * length ? [NaN, i] : [i],
+  );
+  const hasMarkers = starts.length <= MOST_MARKERS || order.length > 1.1 * starts.length;
+  const trace = (indices: readonly number[], values: Float64Array) => ({
+    x: Float64Array.from(indices, (i, k) => place(starts[Number.isNaN(i) ? indices[k - 1] : i])),
+    y: Float64Array.from(indices, (i) => values[i]),
+    pick: { parameter: 'block', values: Float64Array.from(indices, (i) => i + 1) },
+  });
+
+  const series = statistics.map(({ name, values }, colour): Series => {
+    return {
+      kind: hasMarkers ? 'line-points' : 'line',
+      name,
+      colour,
+      dash: 'solid',
+      ...trace(order, values),
+    };
+  });
+  if (panel.flagged?.indices.length) {
+    const { name, indices } = panel.flagged;
+    series.push({ kind: 'points', name, role: 'guide', ...trace(indices, statistics[0].values) });
+  }
+  const inspected = starts[inspectedBlock(blocks, params)];
+  return {
+    id: `${panel.id}-date`,
+    title: panel.title,
+    description: panel.description,
+    x: dated ? { label: 'Start of the block', scale: 'time' } : { label: 'Start of the block', unit: 'min' },
+    y: panel.y,
+    series,
+    shades:
+      starts.length > 1 ? [{ from: place(inspected - length / 2), to: place(inspected + length / 2) }] : [],
+  };
+}
+
+function againstHour(panel: Panel, statistics: Statistic[], { blocks }: BlockResults): Figure {
+  const hours = blocks.starts.map(hourOfDay);
+  const members = Array.from({ length: 24 }, (): number[] => []);
+  hours.forEach((hour, i) => members[Math.floor(hour)].push(i));
+  const filled = members.filter((indices) => indices.length > 0);
+  const centres = filled.map((indices) => mean(indices.map((i) => hours[i])));
+  const pick = { parameter: 'block', values: tabulate(hours.length, (i) => i + 1) };
+
+  const series = statistics.flatMap(({ name, values }, colour): Series[] => {
+    const byHour = filled.map((indices) => indices.map((i) => values[i]));
+    const quartiles = [25, 50, 75].map((percent) => byHour.map((group) => percentile(group, percent)));
+    return [
+      {
+        kind: 'points',
+        name: `${name}, blocks`,
+        colour,
+        role: 'faint',
+        legend: false,
+        x: hours,
+        y: values,
+        pick,
+      },
+      ...quartileSeries(name, colour, centres, quartiles),
+    ];
+  });
+  const clock = blocks.dated ? '' : ' The record has no clock, so its first sample is put at midnight.';
+  return {
+    id: `${panel.id}-hour`,
+    title: `${panel.title}, by hour`,
+    description: `The days overlaid: each hour's median and quartiles. Click a point to inspect its block.${clock}`,
+    x: HOUR_AXIS,
+    y: panel.y,
+    series,
+  };
+}
+
+/** A panel against date and against hour of day; nothing if the table has none of its columns. */
+export function blockFigures(panel: Panel, results: BlockResults): Figure[] {
+  const statistics = panel.columns.flatMap((column) => {
+    const cells = results.columns[column];
+    if (!cells) return [];
+    const { symbol, label } = results.quantities[column];
+    const values = tabulate(cells.length, (i) => (Number.isFinite(cells[i]) ? Number(cells[i]) : NaN));
+    return [{ name: symbol ?? label, values }];
+  });
+  if (statistics.length === 0) return [];
+  return [againstDate(panel, statistics, results), againstHour(panel, statistics, results)];
+}
+
+/** Tabs of panels, each followed by the figures of the inspected block, so that a click shows at once. */
+export function blockTabs(
+  tabs: Readonly<Record<string, readonly Panel[]>>,
+  results: BlockResults,
+  inspector: readonly Figure[],
+): Figure[] {
+  return Object.entries(tabs).flatMap(([group, panels]) => {
+    const figures = panels.flatMap((panel) => blockFigures(panel, results));
+    if (figures.length === 0) return [];
+    const copies = inspector.map((figure) => ({ ...figure, id: `${panels[0].id}-${figure.id}` }));
+    return [...figures, ...copies].map((figure) => ({ ...figure, group }));
+  });
+}

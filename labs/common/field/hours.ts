@@ -1,0 +1,21 @@
+import type { Axis, Series } from 'turbulence-lab';
+
+export const HOUR_AXIS: Axis = {
+  label: 'Hour of day',
+  range: [0, 24],
+  ticks: [0, 3, 6, 9, 12, 15, 18, 21, 24].map((at) => ({ at, label: String(at) })),
+};
+
+/** A median as a line, over the band between the quartiles. */
+export function quartileSeries(
+  name: string,
+  colour: number,
+  x: number[],
+  [low, median, high]: number[][],
+): Series[] {
+  const band: Series = { kind: 'band', name: `${name}, quartiles`, colour, legend: false, x, low, high };
+  // A median with no neighbour would leave no mark as a line.
+  const isAlone = (i: number): boolean => ![median[i - 1], median[i + 1]].some(Number.isFinite);
+  const hasLoner = median.some((value, i) => Number.isFinite(value) && isAlone(i));
+  return [band, { kind: hasLoner ? 'line-points' : 'line', name, colour, dash: 'solid', x, y: median }];
+}

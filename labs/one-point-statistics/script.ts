@@ -1,0 +1,94 @@
+import type { Inputs, Output } from 'turbulence-lab';
+import { splitIntoBlocks, type Block, type Blocks, type BlockTable } from 'turbulence-lab/field';
+import { dot, extent, mean } from 'turbulence-lab/numerics';
+import { fluctuation, kineticEnergy } from '../reynolds-stress/script';
+import type lab from './lab';
+
+/** What is left of a signal when its least-squares line against time is taken away. */
+export function detrend(time: Float64Array, signal: Float64Array): Float64Array {
+  // #region solution
+  const meanTime = mean(time);
+  const meanSignal = mean(signal);
+  let rise = 0;
+  let spread = 0;
+  for (let i = 0; i < time.length; i++) {
+    const t = time[i] - meanTime;
+    rise += t * (signal[i] - meanSignal);
+    spread += t * t;
+  }
+  const slope = rise / spread;
+  const rest = new Float64Array(time.length);
+  for (let i = 0; i < time.length; i++) rest[i] = signal[i] - meanSignal - slope * (time[i] - meanTime);
+  return rest;
+  // #endregion
+}
+
+/** The matrix whose entry [i][j] is the sum of the products of fluctuations i and j, over `divisor`. */
+export function covariances(fluctuations: Float64Array[], divisor: number): number[][] {
+  // #region solution
+  const matrix = fluctuations.map((): number[] => []);
+  for (let i = 0; i < fluctuations.length; i++) {
+    for (let j = 0; j <= i; j++) {
+      matrix[i][j] = matrix[j][i] = dot(fluctuations[i], fluctuations[j]) / divisor;
+    }
+  }
+  return matrix;
+  // #endregion
+}
+
+/** One statistic of every block as a pure number. `letters` names its factors, as in 'uw' or 'wt'. */
+export function normalise(values: number[], letters: string, speed: number[], meanT: number[]): number[] {
+  // #region solution
+  const [coldest, warmest] = extent(meanT);
+  return values.map((value, block) => {
+    let scale = 1;
+    for (const letter of letters) scale *= letter === 't' ? warmest - coldest : speed[block];
+    return value / scale;
+  });
+  // #endregion
+}
+
+export type Averaging = Pick<Inputs<typeof lab>['params'], 'detrend' | 'divisor'>;
+
+/** u, v, w and, if the block has a temperature, t. */
+export function fluctuationsOf({ time, signals }: Block, params: Averaging): Float64Array[] {
+  return signals.map((signal) => (params.detrend === 'linear' ? detrend(time, signal) : fluctuation(signal)));
+}
+
+export function divisorOf({ time }: Block, params: Averaging): number {
+  return params.divisor === 'n' ? time.length : time.length - 1;
+}
+
+/** Sₛ = ⟨√(U² + V²)⟩, which is what a cup anemometer reads. */
+function meanOfSpeed([U, V]: Float64Array[]): number {
+  let total = 0;
+  for (let i = 0; i < U.length; i++) total += Math.sqrt(U[i] * U[i] + V[i] * V[i]);
+  return total / U.length;
+}
+
+/** Those that need a temperature are undefined without one. */
+export type Statistics = Record<string, number>;
+
+export function statistics(block: Block, params: Averaging): Statistics {
+  const [meanU, meanV, meanW, meanT] = block.signals.map(mean);
+  const speeds = { speed: Math.hypot(meanU, meanV), scalarSpeed: meanOfSpeed(block.signals) };
+  const matrix = covariances(fluctuationsOf(block, params), divisorOf(block, params));
+  const [[uu, uv, uw, ut], [, vv, vw, vt], [, , ww, wt]] = matrix;
+  const moments = { uu, vv, ww, tt: matrix[3]?.[3], uv, uw, vw, ut, vt, wt };
+  const uStar = (uw ** 2 + vw ** 2) ** 0.25;
+  return { meanU, meanV, meanW, meanT, ...speeds, ...moments, k: kineticEnergy(matrix), uStar };
+}
+
+export interface OnePoint extends Output {
+  tables: { blocks: BlockTable<Statistics> };
+  blocks: Blocks;
+  /** The figures call these two, to look into a block and to draw pure numbers. */
+  fluctuationsOf: typeof fluctuationsOf;
+  normalise: typeof normalise;
+}
+
+export function run(inputs: Inputs<typeof lab>): OnePoint {
+  const blocks = splitIntoBlocks(inputs.data.record, inputs);
+  const table = blocks.tabulate((block) => statistics(block, inputs.params));
+  return { tables: { blocks: table }, blocks, fluctuationsOf, normalise };
+}

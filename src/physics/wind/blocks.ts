@@ -1,0 +1,95 @@
+import { formatTime } from '../../common/clock';
+import { counted } from '../../common/words';
+import { findSpikes, withoutSpikes } from './despike';
+import type { WindRecord } from './record';
+import { rotateIntoWind } from './rotation';
+import { findSpans, type Span, type SpanSettings } from './spans';
+
+export interface BlockSettings extends SpanSettings {
+  /** `double` turns each block's axes until its mean V and W vanish. */
+  rotation: 'none' | 'double';
+  /** Replaces outliers by a running median. */
+  despike: boolean;
+}
+
+/** One averaging period of a record. Its arrays may be views of the record's, so leave them unchanged. */
+export interface Block {
+  /** Each sample's time, in seconds since the record began. */
+  time: Float64Array;
+  /** Samples per second. */
+  rate: number;
+  /** U, V and W in m/s, then T in K if it was measured. */
+  signals: Float64Array[];
+  /** The angle by which the axes were turned about the vertical, anticlockwise, in radians. */
+  yaw: number;
+}
+
+/** One row for each block: its start, its number of samples, and its statistics. */
+export type BlockTable<Row> = { time: string[]; count: number[] } & {
+  [Name in keyof Row]: undefined extends Row[Name]
+    ? Exclude<Row[Name], undefined>[] | undefined
+    : Row[Name][];
+};
+
+/** The blocks of a record. Each is made when asked for, so a long record is never copied whole. */
+export interface Blocks {
+  /** The clock time at which each block starts, in seconds. */
+  starts: Float64Array;
+  /** Whether those are real dates. */
+  dated: boolean;
+  /** Block `index`, from 0, despiked and rotated as the settings ask. */
+  at: (index: number) => Block;
+  /** Gathers the statistics of every block into a table. One that is `undefined` gets no column. */
+  tabulate: <Row extends object>(statistics: (block: Block, index: number) => Row) => BlockTable<Row>;
+}
+
+/** What cutting a record needs of a script's inputs. */
+export interface BlockInputs {
+  params: BlockSettings;
+  warn: (message: string) => void;
+  progress: (fraction: number) => void;
+}
+
+/** The signals of a record, in the order U, V, W, T. */
+export function signalsOf({ U, V, W, T }: WindRecord): Float64Array[] {
+  return T ? [U, V, W, T] : [U, V, W];
+}
+
+/** Time since the first sample as hh:mm:ss, with hours that go on past 24. */
+function formatElapsed(seconds: number): string {
+  const hours = Math.floor(Math.round(1000 * seconds) / 3_600_000);
+  return `${String(hours).padStart(2, '0')}${formatTime(seconds).slice('1970-01-01T00'.length)}`;
+}
+
+/** Cuts a record into blocks of equal duration, and warns of those that are too empty to keep. */
+export function splitIntoBlocks(record: WindRecord, { params, warn, progress }: BlockInputs): Blocks {
+  const spans = findSpans(record, params, warn);
+  const starts = Float64Array.from(spans, ({ start }) => record.start + start);
+  const cut = ({ from, to }: Span): Float64Array[] => signalsOf(record).map((all) => all.subarray(from, to));
+
+  const spikes = params.despike ? spans.map((span) => cut(span).map(findSpikes)) : undefined;
+  if (spikes) warn(`${record.label}: despiking replaced ${counted(spikes.flat(2).length, 'reading')}.`);
+
+  function at(index: number): Block {
+    const span = spans[index];
+    const signals = cut(span).map((signal, c) => withoutSpikes(signal, spikes?.[index][c] ?? []));
+    const axes = params.rotation === 'double' ? rotateIntoWind(signals) : { signals, yaw: 0 };
+    return { time: record.time.subarray(span.from, span.to), rate: record.rate, ...axes };
+  }
+
+  function tabulate<Row extends object>(statistics: (block: Block, index: number) => Row): BlockTable<Row> {
+    const table: Record<string, unknown[]> = {
+      time: Array.from(starts, (start) => (record.dated ? formatTime(start) : formatElapsed(start))),
+      count: spans.map(({ from, to }) => to - from),
+    };
+    for (let index = 0; index < spans.length; index++) {
+      for (const [name, value] of Object.entries(statistics(at(index), index))) {
+        if (value !== undefined) (table[name] ??= new Array(spans.length).fill(null))[index] = value;
+      }
+      progress((index + 1) / spans.length);
+    }
+    return table as BlockTable<Row>;
+  }
+
+  return { starts, dated: record.dated, at, tabulate };
+}

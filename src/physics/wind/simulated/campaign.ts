@@ -1,0 +1,94 @@
+import { seededRandom, type Random } from '../../../numerics/random';
+import type { WindRecord } from '../record';
+import { eddySource } from './eddies';
+import { weatherAt } from './weather';
+
+const RATE = 4;
+const START = Date.UTC(2024, 6, 15) / 1000;
+const SAMPLES_PER_DAY = 86_400 * RATE;
+/** The turbulence keeps its strength and its scales for ten minutes at a time. */
+const SPELL = 600 * RATE;
+const SEEDS = { roof: 11, street: 12 };
+const SPIKES_PER_DAY = 3;
+
+/**
+ * The street's share of each of the roof's signals. The wind over the roofs turns a vortex in the street,
+ * whose floor runs backward (U), and drags the air along it (V).
+ */
+export const STREET_COUPLING = [-0.25, 0.45, 0.1, 0.6];
+
+export type Station = keyof typeof SEEDS;
+
+/** Turns fluctuations along and across the wind into U and V, in place. */
+function turnToCompass([along, across]: Float64Array[], heading: number): void {
+  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  for (let i = 0; i < along.length; i++) {
+    const u = cos * along[i] - sin * across[i];
+    across[i] = sin * along[i] + cos * across[i];
+    along[i] = u;
+  }
+}
+
+/** Adds `weight` × `part` and a straight line from `first` toward `last` to `signal`. */
+function addTo(signal: Float64Array, part: Float64Array, weight: number, first = 0, last = 0): void {
+  const slope = (last - first) / signal.length;
+  for (let i = 0; i < signal.length; i++) signal[i] += weight * part[i] + first + slope * i;
+}
+
+/** U, V, W and T as a perfect instrument would read them. */
+export function flawlessSignals(station: Station, days: number): Float64Array[] {
+  const signals = STREET_COUPLING.map(() => new Float64Array(days * SAMPLES_PER_DAY));
+  const roofEddies = eddySource(SEEDS.roof, RATE, SPELL);
+  const streetEddies = station === 'street' ? eddySource(SEEDS.street, RATE, SPELL) : undefined;
+  for (let from = 0; from < signals[0].length; from += SPELL) {
+    const [first, now, last] = [0, 0.5, 1].map((part) => weatherAt((from + part * SPELL) / SAMPLES_PER_DAY));
+    const roof = roofEddies(now.roof);
+    const street = streetEddies?.(now.street);
+    turnToCompass(roof, now.heading);
+    if (street) turnToCompass(street, now.heading);
+    signals.forEach((signal, c) => {
+      const spell = signal.subarray(from, from + SPELL);
+      const share = street ? STREET_COUPLING[c] : 1;
+      // The mean temperature is the roof's, and a kelvin more down between the walls.
+      const level = ({ means }: typeof now): number =>
+        c < 3 ? share * means[c] : means[c] + (street ? 1 : 0);
+      addTo(spell, roof[c], share, level(first), level(last));
+      if (street) addTo(spell, street[c], 1);
+    });
+  }
+  return signals;
+}
+
+/** Adds one day's spikes, and returns its gap as a range of samples. Every fourth gap is a long one. */
+function spoilDay(signals: Float64Array[], day: number, random: Random): [from: number, to: number] {
+  const moment = (): number => Math.floor((day + random.uniform(0.02, 0.95)) * SAMPLES_PER_DAY);
+  for (let spike = 0; spike < SPIKES_PER_DAY; spike++) {
+    const [signal, at] = [signals[random.integer(0, 3)], moment()];
+    const height = random.uniform(12, 20) * (random.integer(0, 1) ? 1 : -1);
+    for (let i = at; i < at + 2; i++) signal[i] += height;
+  }
+  const from = moment();
+  return [from, from + RATE * (day % 4 === 3 ? 2400 : random.integer(20, 80))];
+}
+
+/**
+ * One station of the simulated campaign: a sonic anemometer at 4 Hz on a roof, or in the street below,
+ * with a few spikes and gaps. The street runs north, along V. A longer campaign begins as a shorter one does.
+ */
+export function simulateStation(station: Station, days: number): WindRecord {
+  const signals = flawlessSignals(station, days);
+  const random = seededRandom(100 + SEEDS[station]);
+  const gaps = Array.from({ length: days }, (_, day) => spoilDay(signals, day, random));
+
+  const time = new Float64Array(signals[0].length);
+  let count = 0;
+  let resume = 0;
+  for (const [from, to] of [...gaps, [time.length, time.length]]) {
+    for (const signal of signals) signal.copyWithin(count, resume, from);
+    for (let i = resume; i < from; i++) time[count++] = i / RATE;
+    resume = to;
+  }
+  const [U, V, W, T] = signals.map((signal) => signal.subarray(0, count));
+  const label = `Simulated campaign, ${station} station`;
+  return { label, start: START, dated: true, rate: RATE, time: time.subarray(0, count), U, V, W, T };
+}

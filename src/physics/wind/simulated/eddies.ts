@@ -1,0 +1,51 @@
+import { seededRandom } from '../../../numerics/random';
+import { ColouredNoise } from './coloured-noise';
+
+/**
+ * Four signals: along the wind, across it, upward, and temperature. Each is a part of its own with a −5/3
+ * range, plus a share of one signal of large eddies. That one carries every flux, and falls as f^(−7/3).
+ */
+export interface Turbulence {
+  /** Standard deviations, in m/s and K. */
+  deviations: readonly number[];
+  /** Each signal's correlation with the large eddies. */
+  loadings: readonly number[];
+  /** Multiplies every time scale. */
+  slowness: number;
+}
+
+/** In seconds. These put the three velocity spectra near the ratio 3 : 4 : 4 of local isotropy. */
+const OWN_SCALES = [20, 11, 1.6, 12];
+const SHARED_SCALE = 6;
+
+/** The covariance that signals i and j are made to have. */
+export function prescribedCovariance({ deviations, loadings }: Turbulence, i: number, j: number): number {
+  return deviations[i] * deviations[j] * (i === j ? 1 : loadings[i] * loadings[j]);
+}
+
+/** The integral time scale that signal i is made to have, in s. */
+export function prescribedScale({ loadings, slowness }: Turbulence, i: number): number {
+  return slowness * ((1 - loadings[i] ** 2) * OWN_SCALES[i] + loadings[i] ** 2 * SHARED_SCALE);
+}
+
+/** A seeded source of simulated fluctuations. Each call gives the next `length` samples, in the same arrays. */
+export function eddySource(seed: number, rate: number, length: number): (now: Turbulence) => Float64Array[] {
+  const random = seededRandom(seed);
+  const noise = (exponent: number): ColouredNoise =>
+    new ColouredNoise(exponent, random.integer(1, 2 ** 31 - 1));
+  const sharedNoise = noise(7 / 3);
+  const ownNoise = OWN_SCALES.map(() => noise(5 / 3));
+  const shared = new Float64Array(length);
+  const signals = OWN_SCALES.map(() => new Float64Array(length));
+
+  return ({ deviations, loadings, slowness }) => {
+    sharedNoise.fill(shared, SHARED_SCALE * slowness * rate);
+    signals.forEach((signal, c) => {
+      ownNoise[c].fill(signal, OWN_SCALES[c] * slowness * rate);
+      const ownWeight = deviations[c] * Math.sqrt(1 - loadings[c] ** 2);
+      const sharedWeight = deviations[c] * loadings[c];
+      for (let i = 0; i < length; i++) signal[i] = ownWeight * signal[i] + sharedWeight * shared[i];
+    });
+    return signals;
+  };
+}
