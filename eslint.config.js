@@ -49,7 +49,7 @@ const libraryOnly = {
 };
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results', 'playwright-report']),
+  globalIgnores(['**/*.generated.ts', 'dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {
@@ -72,7 +72,7 @@ export default defineConfig(
     }),
   },
   {
-    files: [...TESTS, '**/*.js'],
+    files: [...TESTS, '**/*.js', 'kernels/**'],
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } },
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },

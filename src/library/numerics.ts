@@ -7,3 +7,6 @@ export { fitLine, mean, sum, type Line } from '../numerics/statistics';
 export { cumulativeIntegral, derivative, integral, interpolate } from '../numerics/calculus';
 export { minimise } from '../numerics/minimise';
 export { integrateOde } from '../numerics/ode';
+export { fft, inverseFft, inverseRealFft, realFft } from '../numerics/fft/fft';
+export { fastFftLength } from '../numerics/fft/lengths';
+export type { ComplexArray } from '../numerics/fft/sequence';

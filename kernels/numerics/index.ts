@@ -1,0 +1,4 @@
+export * from './butterflies';
+export * from './planes';
+export * from './sequences';
+export * from './tridiagonal';

@@ -1,0 +1,122 @@
+// The steps between the two directions of a real plane's FFT. The left half of the plane is taken as
+// the real part and the right half as the imaginary part, so one complex transform along z serves both.
+import { both, DOUBLE, firsts, get, Pair, PAIR, seconds, set } from '../pairs';
+
+/** Copies `rows` rows of `width` numbers, times `scale`. A pitch is the distance between rows, in doubles. */
+export function copyRows(
+  from: i32,
+  fromPitch: i32,
+  to: i32,
+  toPitch: i32,
+  rows: i32,
+  width: i32,
+  scale: f64,
+): void {
+  const paired = (width * DOUBLE) & -PAIR;
+  for (let row = 0; row < rows; row++, from += fromPitch * DOUBLE, to += toPitch * DOUBLE) {
+    for (let at = 0; at < paired; at += PAIR) set(to + at, both(scale) * get(from + at));
+    if (width & 1) store<f64>(to + paired, scale * load<f64>(from + paired));
+  }
+}
+
+/** Stores the 2 × 2 block with rows a and b, transposed. */
+function setTransposed(address: i32, row: i32, a: Pair, b: Pair): void {
+  set(address, firsts(a, b));
+  set(address + row, seconds(a, b));
+}
+
+/**
+ * c[k][x] is the transform along z of left + i right, each `half` wide. Writes twice the transforms of the
+ * two halves, c[k] + c*[−k] and (c[k] − c*[−k])/i, as f[x][k] for k < `kept`. Both widths are even.
+ */
+export function separateHalves(cRe: i32, cIm: i32, fRe: i32, fIm: i32, nz: i32, half: i32, kept: i32): void {
+  const cRow = half * DOUBLE,
+    fRow = kept * DOUBLE;
+  for (let k = 0; k < kept; k += 2) {
+    const row0 = k * cRow,
+      mirror0 = ((nz - k) % nz) * cRow;
+    const row1 = ((k + 1) % nz) * cRow,
+      mirror1 = (nz - k - 1) * cRow;
+    for (let x = 0, left = k * DOUBLE; x < cRow; x += PAIR, left += 2 * fRow) {
+      const right = left + half * fRow;
+      const re0 = get(cRe + row0 + x),
+        mirrorRe0 = get(cRe + mirror0 + x);
+      const re1 = get(cRe + row1 + x),
+        mirrorRe1 = get(cRe + mirror1 + x);
+      setTransposed(fRe + left, fRow, re0 + mirrorRe0, re1 + mirrorRe1);
+      setTransposed(fIm + right, fRow, mirrorRe0 - re0, mirrorRe1 - re1);
+      const im0 = get(cIm + row0 + x),
+        mirrorIm0 = get(cIm + mirror0 + x);
+      const im1 = get(cIm + row1 + x),
+        mirrorIm1 = get(cIm + mirror1 + x);
+      setTransposed(fIm + left, fRow, im0 - mirrorIm0, im1 - mirrorIm1);
+      setTransposed(fRe + right, fRow, im0 + mirrorIm0, im1 + mirrorIm1);
+    }
+  }
+}
+
+/** c[k] = left + i right, and c[−k] = left* + i right*. Where k = −k, both halves are real. */
+function setJoined(
+  cRe: i32,
+  cIm: i32,
+  at: i32,
+  mirror: i32,
+  leftRe: Pair,
+  leftIm: Pair,
+  rightRe: Pair,
+  rightIm: Pair,
+): void {
+  if (at === mirror) {
+    set(cRe + at, leftRe);
+    set(cIm + at, rightRe);
+  } else {
+    set(cRe + at, leftRe - rightIm);
+    set(cIm + at, rightRe + leftIm);
+    set(cRe + mirror, leftRe + rightIm);
+    set(cIm + mirror, rightRe - leftIm);
+  }
+}
+
+/** The reverse of `separateHalves`, without its factor 2. */
+export function joinHalves(fRe: i32, fIm: i32, cRe: i32, cIm: i32, nz: i32, half: i32, kept: i32): void {
+  const cRow = half * DOUBLE,
+    fRow = kept * DOUBLE;
+  for (let k = 0; k < kept; k += 2) {
+    const row0 = k * cRow,
+      mirror0 = ((nz - k) % nz) * cRow;
+    const row1 = row0 + cRow,
+      mirror1 = (nz - k - 1) * cRow;
+    for (let x = 0, left = k * DOUBLE; x < cRow; x += PAIR, left += 2 * fRow) {
+      const right = left + half * fRow;
+      const a = get(fRe + left),
+        nextA = get(fRe + left + fRow);
+      const b = get(fIm + left),
+        nextB = get(fIm + left + fRow);
+      const c = get(fRe + right),
+        nextC = get(fRe + right + fRow);
+      const d = get(fIm + right),
+        nextD = get(fIm + right + fRow);
+      setJoined(
+        cRe,
+        cIm,
+        row0 + x,
+        mirror0 + x,
+        firsts(a, nextA),
+        firsts(b, nextB),
+        firsts(c, nextC),
+        firsts(d, nextD),
+      );
+      if (row1 > mirror1) continue;
+      setJoined(
+        cRe,
+        cIm,
+        row1 + x,
+        mirror1 + x,
+        seconds(a, nextA),
+        seconds(b, nextB),
+        seconds(c, nextC),
+        seconds(d, nextD),
+      );
+    }
+  }
+}

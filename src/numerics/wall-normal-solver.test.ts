@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { tabulate } from './arrays';
+import { seededRandom } from './random';
+import { WallNormalSolver } from './wall-normal-solver';
+import { Workspace } from './workspace';
+
+const [ROWS, COLUMNS] = [9, 6];
+const random = seededRandom(4);
+
+/** Solves for a known x, in a matrix whose rows sum to `excess`. */
+function solveKnown(excess, shifts) {
+  const lower = tabulate(ROWS, (j) => (j > 0 ? random.uniform(1, 50) : 0));
+  const upper = tabulate(ROWS, (j) => (j < ROWS - 1 ? random.uniform(1, 50) : 0));
+  const diagonal = lower.map((_, j) => excess - lower[j] - upper[j]);
+  const x = tabulate(ROWS * COLUMNS, () => random.normal());
+  const b = x.map((value, at) => {
+    const j = Math.floor(at / COLUMNS);
+    const neighbours = lower[j] * (x[at - COLUMNS] ?? 0) + upper[j] * (x[at + COLUMNS] ?? 0);
+    return neighbours + (diagonal[j] + (shifts?.[at % COLUMNS] ?? 0)) * value;
+  });
+  const space = new Workspace();
+  const block = space.copyOf(b);
+  const solver = new WallNormalSolver(space, ROWS, COLUMNS, shifts);
+  solver.factorise({ lower, diagonal, upper });
+  solver.solve(block.address);
+  return { x, found: block.values };
+}
+
+test('columns that share a matrix are solved', () => {
+  const { x, found } = solveKnown(-1);
+  x.forEach((value, at) => expect(found[at]).toBeCloseTo(value, 11));
+});
+
+test('each column has its own shift, and a singular one ends at zero', () => {
+  const { x, found } = solveKnown(0, [0, -0.1, -1, -2, -30, -400]);
+  const constant = x[(ROWS - 1) * COLUMNS];
+  x.forEach((value, at) => expect(found[at]).toBeCloseTo(at % COLUMNS ? value : value - constant, 10));
+});
+
+test('a block keeps its numbers when the memory grows', () => {
+  const space = new Workspace();
+  const block = space.copyOf([1, 2, 3]);
+  space.allocate(1e6);
+  expect([...block.values]).toEqual([1, 2, 3]);
+  expect(() => space.allocate(2 ** 28)).toThrow('2 GB');
+});

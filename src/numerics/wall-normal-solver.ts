@@ -1,0 +1,72 @@
+import type { Block, Workspace } from './workspace';
+
+/** Row j is lower[j] x[j − 1] + diagonal[j] x[j] + upper[j] x[j + 1]. The two entries outside are ignored. */
+export interface Tridiagonal {
+  lower: ArrayLike<number>;
+  diagonal: ArrayLike<number>;
+  upper: ArrayLike<number>;
+}
+
+/**
+ * Solves (A + shift[c]) x = b across a channel, for every column c of a field at once. A is tridiagonal and
+ * diagonally dominant; in a Poisson equation it is ∂²/∂y² and the shift of a Fourier mode is −κ².
+ * A singular system, such as the mean mode between two walls of zero slope, gets x = 0 in its last row.
+ */
+export class WallNormalSolver {
+  private readonly lower: Block;
+  private readonly diagonal: Block;
+  private readonly upper: Block;
+  private readonly shifts: Block;
+  private readonly pivots: Block;
+  private readonly shared: boolean;
+
+  /** `columns` must be even. Without `shifts`, all columns share the one matrix. */
+  constructor(
+    private readonly space: Workspace,
+    private readonly rows: number,
+    private readonly columns: number,
+    shifts?: ArrayLike<number>,
+  ) {
+    if (columns % 2 !== 0 || (shifts && shifts.length !== columns)) {
+      throw new RangeError('The wall-normal solver needs an even number of columns, and a shift for each.');
+    }
+    this.shared = !shifts;
+    this.lower = space.allocate(rows);
+    this.diagonal = space.allocate(rows);
+    this.upper = space.allocate(rows);
+    this.shifts = space.copyOf(shifts ?? [0, 0]);
+    this.pivots = space.allocate(rows * this.shifts.length);
+  }
+
+  /** Sets A, for all later calls of `solve`. */
+  factorise(matrix: Tridiagonal): void {
+    const { lower, diagonal, upper, shifts, pivots, rows } = this;
+    lower.values.set(matrix.lower);
+    diagonal.values.set(matrix.diagonal);
+    upper.values.set(matrix.upper);
+    const { factorise } = this.space.kernels;
+    factorise(
+      lower.address,
+      diagonal.address,
+      upper.address,
+      shifts.address,
+      pivots.address,
+      rows,
+      shifts.length,
+    );
+  }
+
+  /** Replaces b by x. Entry j of column c lies j × columns + c values after this address. */
+  solve(address: number): void {
+    const { lower, upper, pivots, shared, rows, columns } = this;
+    this.space.kernels.substitute(
+      lower.address,
+      upper.address,
+      pivots.address,
+      shared,
+      address,
+      rows,
+      columns,
+    );
+  }
+}

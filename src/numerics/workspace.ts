@@ -1,0 +1,71 @@
+import { BINARY, type Kernels } from './kernels.generated';
+
+/** The size of a double in bytes. */
+export const DOUBLE = 8;
+const PAGE = 65536;
+const CACHE_LINE = 64;
+/** Kernels address memory with signed 32-bit numbers. */
+const MAX_BYTES = 2 ** 31 - PAGE;
+
+const compiled = new Map<string, WebAssembly.Module>();
+
+/** An array of doubles in a workspace. Kernels take its address. */
+export class Block {
+  private view?: Float64Array;
+
+  constructor(
+    private readonly memory: WebAssembly.Memory,
+    readonly address: number,
+    readonly length: number,
+  ) {}
+
+  /** The numbers. A later allocation in the workspace empties this view, so ask again after one. */
+  get values(): Float64Array {
+    if (!this.view?.length) this.view = new Float64Array(this.memory.buffer, this.address, this.length);
+    return this.view;
+  }
+}
+
+/**
+ * WebAssembly memory with the kernels that work on it. Nothing in it is freed singly: the garbage
+ * collector takes it all once the workspace, its blocks and their views are out of reach.
+ */
+export class Workspace {
+  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  readonly kernels = this.load<Kernels>(BINARY);
+  private used = CACHE_LINE;
+
+  get bytes(): number {
+    return this.used;
+  }
+
+  /** Sets a module of kernels, given in base 64, to work on this memory. */
+  load<Exports>(binary: string): Exports {
+    let module = compiled.get(binary);
+    if (!module) {
+      module = new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)));
+      compiled.set(binary, module);
+    }
+    return new WebAssembly.Instance(module, { env: { memory: this.memory } }).exports as Exports;
+  }
+
+  /** A block of zeros. */
+  allocate(length: number): Block {
+    const address = this.used;
+    // The spare lines take what a kernel spills past the end. They also keep blocks whose size is a power
+    // of two from competing for the same places in the cache.
+    const end = address + (Math.ceil((length * DOUBLE) / CACHE_LINE) + 5) * CACHE_LINE;
+    if (!(end <= MAX_BYTES)) throw new RangeError('The calculation needs more than 2 GB of memory.');
+    const missing = end - this.memory.buffer.byteLength;
+    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE));
+    this.used = end;
+    return new Block(this.memory, address, length);
+  }
+
+  /** A block that holds a copy of these numbers. */
+  copyOf(values: ArrayLike<number>): Block {
+    const block = this.allocate(values.length);
+    block.values.set(values);
+    return block;
+  }
+}
