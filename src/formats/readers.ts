@@ -3,7 +3,10 @@ import type { DataKind, DataKinds } from '../physics/data-kinds';
 import type { Imported, ImportOptions, InputFile, ReadControl, Reader } from './reader';
 
 /** Each reader loads on first use, so that no lab pays for the formats of another. */
-const READERS: { [Kind in DataKind]?: () => Promise<Reader<DataKinds[Kind]>> } = {};
+const READERS: { [Kind in DataKind]?: () => Promise<Reader<DataKinds[Kind]>> } = {
+  'afid-run': async () => (await import('./afid/read-run')).readAfidRun,
+  'velocity-field': async () => (await import('./snapshots/read-field')).readVelocityField,
+};
 
 /** The one way from files to data, for the page, the command line and the tests. */
 export async function readData<Kind extends DataKind>(

@@ -1,6 +1,6 @@
 import * as afid from '../library/afid';
 import * as field from '../library/field';
-import * as fields from '../library/fields';
+import * as snapshots from '../library/snapshots';
 import * as core from '../library/index';
 import * as numerics from '../library/numerics';
 import type { Exports } from './compile';
@@ -11,5 +11,5 @@ export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab/numerics': numerics,
   'turbulence-lab/afid': afid,
   'turbulence-lab/field': field,
-  'turbulence-lab/fields': fields,
+  'turbulence-lab/snapshots': snapshots,
 };

@@ -1,5 +1,5 @@
 import type { AfidRun } from './afid/run';
-import type { VelocityField } from './field/snapshot';
+import type { VelocityField } from './snapshots/snapshot';
 import type { WindRecord, WindSamples, WindSummary } from './wind/record';
 
 /** The kinds of data that a lab can ask for, and what its script receives for each. */

@@ -7,6 +7,13 @@ export interface Grid {
   xm: Float64Array;
 }
 
+/** A quantity against height and time. */
+export interface History {
+  grid: Grid;
+  /** One profile for each sample, on the grid's centres. */
+  profiles: readonly Float64Array[];
+}
+
 /** The plane averages of a run of AFiD-MuRPhFi, where x is normal to the walls. */
 export interface AfidRun extends Dataset {
   settings: AfidSettings;
@@ -15,6 +22,12 @@ export interface AfidRun extends Dataset {
   refinedGrid?: Grid;
   /** The time of each sample, rising. */
   time: Float64Array;
-  /** For each stored variable, one profile per sample. */
-  means: Readonly<Record<string, readonly Float64Array[]>>;
+  /** The stored variables, under AFiD's names. All are averages of the total fields. */
+  means: Readonly<Record<string, History>>;
 }
+
+/** The variables of every run, of one with salinity, and of one with a phase field. */
+export const FLOW_VARIABLES =
+  'Tbar vybar vzbar Trms vxrms vyrms vzrms vxT vyT vzT vxvy vxvz vyvz chiT epsilon'.split(' ');
+export const SALINITY_VARIABLES = 'Sbar Srms vxS vyS vzS chiS'.split(' ');
+export const PHASE_VARIABLES = ['phibar', 'phirms'];

@@ -1,0 +1,91 @@
+import { InputError, messageOf } from '../../common/input-error';
+import type { InputFile } from '../reader';
+import { Hdf5File } from './file';
+import { hdf5Library, type Hdf5Module } from './library';
+
+const SIGNATURE = [0x89, 0x48, 0x44, 0x46, 0x0d, 0x0a, 0x1a, 0x0a];
+/** A smaller file is copied into memory, where the many small reads of a means.h5 cost far less. */
+const READ_IN_PLACE_BYTES = 2 ** 27;
+const MAX_BYTES = 2 ** 31 - 1;
+
+/** The signature stands at the start, or after a user block of 512, 1024, 2048, … bytes, as MATLAB writes. */
+export async function isHdf5({ blob }: InputFile): Promise<boolean> {
+  for (let at = 0; at + 8 <= blob.size && at <= 2 ** 20; at = Math.max(512, 2 * at)) {
+    const bytes = new Uint8Array(await blob.slice(at, at + 8).arrayBuffer());
+    if (SIGNATURE.every((byte, i) => bytes[i] === byte)) return true;
+  }
+  return false;
+}
+
+/** Shows the file to the library at this path, and returns how to take it away again. */
+async function mount({ FS }: Hdf5Module, folder: string, blob: Blob): Promise<() => void> {
+  FS.mkdir(folder);
+  if (blob.size > READ_IN_PLACE_BYTES && 'FileReaderSync' in globalThis) {
+    const { WORKERFS } = (FS as unknown as { filesystems: { WORKERFS: never } }).filesystems;
+    FS.mount(WORKERFS, { blobs: [{ name: 'file', data: blob }] }, folder);
+    return () => FS.unmount(folder);
+  }
+  // With canOwn, the file system keeps these bytes in place of a copy.
+  const keep = { flags: 'w', canOwn: true };
+  FS.writeFile(`${folder}/file`, new Uint8Array(await blob.arrayBuffer()), keep);
+  return () => FS.unlink(`${folder}/file`);
+}
+
+function refusal(name: string, error: unknown): InputError {
+  const report = messageOf(error);
+  const [, length, expected] = /truncated file: eof = (\d+).*stored_eof = (\d+)/.exec(report) ?? [];
+  if (length) {
+    const [has, of] = [length, expected].map((bytes) => Number(bytes).toLocaleString('en-US'));
+    return new InputError(
+      `${name} is a truncated HDF5 file: it has ${has} of its ${of} bytes. Copy it again.`,
+    );
+  }
+  if (/filter|plugin/i.test(report) && !/inflate|checksum/i.test(report)) {
+    return new InputError(
+      `${name} uses an HDF5 compression that is not built in. Save it with gzip, or with none.`,
+    );
+  }
+  if (/memory allocation failed|Array buffer allocation/i.test(report)) {
+    return new InputError(
+      `${name} does not fit in the memory that is left. Close other tabs, or use a smaller file.`,
+    );
+  }
+  // The last entry of the library's report is the deepest, and so the cause.
+  const cause = [...report.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? report;
+  return new InputError(
+    `${name} is a damaged HDF5 file (${cause.slice(0, 120)}). Copy it again from its source.`,
+  );
+}
+
+/** Opens an HDF5 file for as long as `use` runs. Whatever the library finds wrong becomes a refusal. */
+export async function withHdf5<Value>(
+  input: InputFile,
+  use: (file: Hdf5File) => Value | Promise<Value>,
+): Promise<Value> {
+  const { name, blob } = input;
+  if (!(await isHdf5(input))) {
+    throw new InputError(
+      `${name} is ${blob.size === 0 ? 'empty' : 'not an HDF5 file'}. Copy it again from its source.`,
+    );
+  }
+  if (blob.size > MAX_BYTES)
+    throw new InputError(`${name} is larger than 2 GB. Save a part of it as a new file.`);
+
+  const { File, module, scratchPath } = await hdf5Library();
+  const folder = scratchPath();
+  const unmount = await mount(module, folder, blob);
+  try {
+    const file = new File(`${folder}/file`, 'r');
+    try {
+      return await use(new Hdf5File(name, file, module));
+    } finally {
+      file.close();
+    }
+  } catch (error) {
+    if (error instanceof InputError || error instanceof DOMException) throw error;
+    throw refusal(name, error);
+  } finally {
+    unmount();
+    module.FS.rmdir(folder);
+  }
+}

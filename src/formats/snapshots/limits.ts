@@ -1,0 +1,48 @@
+import { InputError } from '../../common/input-error';
+import { counted, formatNumber } from '../../common/words';
+
+export const MAX_POINTS = 16_000_000;
+export const MAX_POINTS_IN_ALL = 32_000_000;
+/** Coordinates in single precision, or printed to five digits, stray by about this share of a step. */
+const SPACING_TOLERANCE = 5e-3;
+
+/** Refuses a field that is too large, or a set of `count` such fields. */
+export function requireWithinLimit(name: string, lengths: readonly number[], count: number): void {
+  const points = lengths.reduce((product, length) => product * length, 1);
+  const size = `${name} has ${lengths.join(' × ')} = ${counted(points, 'point')}`;
+  if (points > MAX_POINTS) {
+    throw new InputError(
+      `${size}, and the limit is ${MAX_POINTS / 1e6} million. Keep every second point in the periodic directions.`,
+    );
+  }
+  if (points * count > MAX_POINTS_IN_ALL) {
+    const most = Math.floor(MAX_POINTS_IN_ALL / points);
+    throw new InputError(
+      `${size}, and the limit for all snapshots together is ${MAX_POINTS_IN_ALL / 1e6} million. Give at most ${most} of them.`,
+    );
+  }
+}
+
+/** Fourier derivatives need even steps. */
+export function requireEven(name: string, axis: string, values: Float64Array): Float64Array {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  if (!values.some((value, i) => Math.abs(value - values[0] - i * step) > SPACING_TOLERANCE * step))
+    return values;
+  const steps = values
+    .subarray(1)
+    .map((value, i) => value - values[i])
+    .sort();
+  const range = `${formatNumber(steps[0], 4)} to ${formatNumber(steps[steps.length - 1], 4)}`;
+  throw new InputError(
+    `${name}: ${axis} is unevenly spaced, with steps from ${range}. Only the direction normal to the walls may be stretched.`,
+  );
+}
+
+/** What to call when a data set turns out to hold a value that is not finite. */
+export function refuseValue(name: string, dataset: string): (place: number[], value: number) => never {
+  return (place, value) => {
+    throw new InputError(
+      `${name}: ${dataset}[${place.join(', ')}] is ${value}. Give a field that is finite everywhere.`,
+    );
+  };
+}

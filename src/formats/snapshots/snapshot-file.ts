@@ -1,0 +1,105 @@
+import { InputError } from '../../common/input-error';
+import { listed } from '../../common/words';
+import type { Field, Snapshot } from '../../physics/snapshots/snapshot';
+import { coordinate, requireCells, required, requireRising, vector } from '../hdf5/coordinates';
+import type { Hdf5File } from '../hdf5/file';
+import { ImportQuestion, type PreviewField } from '../reader';
+import { AXIS_ORDERS, plainOrder, readField, type Axis, type PerAxis } from './axes';
+import { refuseValue, requireEven, requireWithinLimit } from './limits';
+
+const MIN_HEIGHTS = 5;
+const spelt = (order: string): string => [...order].join(',');
+
+/** The order of the file's axes: from their lengths, else from the user, else from the attribute. */
+function axisOrder(
+  name: string,
+  shape: readonly number[],
+  lengths: PerAxis<number>,
+  answer = '',
+  attribute = '',
+): { order: string; fields: PreviewField[] } {
+  const fitting = AXIS_ORDERS.filter((order) =>
+    [...order].every((axis, i) => lengths[axis as Axis] === shape[i]),
+  );
+  const sizes = `u has the shape ${shape.join(' × ')}, and x, y and z have ${listed(Object.values(lengths).map(String))} points`;
+  if (fitting.length === 0)
+    throw new InputError(`${name}: ${sizes}. Give coordinates that match the velocities.`);
+  if (fitting.length === 1 && !answer) return { order: fitting[0], fields: [] };
+
+  const order = plainOrder(answer || attribute);
+  const isSettled = fitting.includes(order);
+  const field = {
+    option: 'axisOrder',
+    label: 'Order of the axes',
+    help: 'As h5py lists them. Fortran, MATLAB and Julia write them in reverse.',
+    value: isSettled ? spelt(order) : '',
+    choices: fitting.map((one) => ({ value: spelt(one), label: [...one].join(', ') })),
+    needed: !isSettled,
+  };
+  if (isSettled) return { order, fields: [field] };
+  const cause = order
+    ? `which the axis order "${(answer || attribute).slice(0, 20)}" does not fit`
+    : 'which leaves the axis order open';
+  throw new ImportQuestion(`${name}: ${sizes}, ${cause}. Choose ${listed(fitting.map(spelt), 'or')}.`, {
+    facts: [sizes],
+    fields: [field],
+  });
+}
+
+function wallNormalGrid(file: Hdf5File): Pick<Snapshot, 'y' | 'yFaces'> & { fallingY: boolean } {
+  const stored = vector(file, 'y');
+  if (stored.length < MIN_HEIGHTS)
+    throw new InputError(`${file.name}: y must have at least ${MIN_HEIGHTS} points between the walls.`);
+  // Chebyshev codes count from the upper wall.
+  const fallingY = stored[0] > stored[1];
+  const rising = (name: string, values: Float64Array): Float64Array =>
+    requireRising(file, name, values[0] > values[1] ? values.reverse() : values);
+  const y = rising('y', stored);
+  if (!file.names().includes('y_faces')) return { y, fallingY };
+  const yFaces = rising('y_faces', vector(file, 'y_faces'));
+  requireCells(file, ['y', 'y_faces'], y, yFaces);
+  return { y, yFaces, fallingY };
+}
+
+/** Reads a file with u, v, w, x, y and z, which is one of `count`. */
+export function readSnapshotFile(
+  file: Hdf5File,
+  count: number,
+  orderAnswer?: string,
+): { snapshot: Snapshot; fields: PreviewField[] } {
+  const { shape } = required(file, 'u');
+  if (shape.length !== 3)
+    throw new InputError(
+      `${file.name}: u has the shape ${shape.join(' × ') || 'of one number'}. It must have three axes.`,
+    );
+  requireWithinLimit(file.name, shape, count);
+  const names = ['u', 'v', 'w', ...file.names().filter((name) => name === 'temperature')];
+  const stored = names.map((name) => required(file, name));
+  const odd = stored.findIndex((array) => array.shape.join() !== shape.join());
+  if (odd >= 0) {
+    const shapes = `u has the shape ${shape.join(' × ')} and ${names[odd]} has ${stored[odd].shape.join(' × ')}`;
+    throw new InputError(`${file.name}: ${shapes}. Move them to the same points.`);
+  }
+
+  const [x, z] = ['x', 'z'].map((axis) => requireEven(file.name, axis, coordinate(file, axis)));
+  const { y, yFaces, fallingY } = wallNormalGrid(file);
+  const { axis_order, re_tau, staggered, ...attributes } = file.attributes();
+  const reTau = re_tau === undefined ? undefined : Number(re_tau);
+  if (reTau !== undefined && !(reTau > 0 && reTau < Infinity)) {
+    throw new InputError(
+      `${file.name}: the attribute re_tau is ${re_tau}. Make it a positive number, or leave it out.`,
+    );
+  }
+  if (staggered === 1 && (!yFaces || fallingY))
+    throw new InputError(`${file.name} is staggered, so it needs y_faces, and y must rise.`);
+
+  const lengths = { x: x.length, y: y.length, z: z.length };
+  const { order, fields } = axisOrder(file.name, shape, lengths, orderAnswer, String(axis_order ?? ''));
+  const [u, v, w, temperature] = stored.map((array, i): Field =>
+    readField(array, { order, lengths, fallingY }, refuseValue(file.name, names[i])),
+  );
+  return {
+    snapshot: { x, y, z, yFaces, u, v, w, temperature, staggered: staggered === 1, reTau, attributes },
+    fields,
+  };
+}
