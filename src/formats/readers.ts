@@ -6,6 +6,9 @@ import type { Imported, ImportOptions, InputFile, ReadControl, Reader } from './
 const READERS: { [Kind in DataKind]?: () => Promise<Reader<DataKinds[Kind]>> } = {
   'afid-run': async () => (await import('./afid/read-run')).readAfidRun,
   'velocity-field': async () => (await import('./snapshots/read-field')).readVelocityField,
+  'wind-record': async () => (await import('./wind/read-record')).readWindRecord,
+  'wind-samples': async () => (await import('./wind/read-record')).readWindSamples,
+  'wind-summary': async () => (await import('./wind/read-summary')).readWindSummary,
 };
 
 /** The one way from files to data, for the page, the command line and the tests. */

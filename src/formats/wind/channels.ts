@@ -1,0 +1,107 @@
+import { formatNumber } from '../../common/words';
+import type { Faults } from './faults';
+import { isCode, isSmallCode } from './missing';
+import { COMPONENTS } from './names';
+import { DEFAULT_MAX_SPEED, type WindOptions } from './options';
+import type { Plan } from './plan';
+import type { Extraction } from './rows';
+import { Batch, placeOf, type Column } from './table';
+import { SPEED_UNITS, TEMPERATURE_UNITS, type TemperatureUnit } from './units';
+
+/** In K. */
+const [COLDEST, HOTTEST] = [173, 353];
+/** An unlabelled temperature below this is in °C. */
+const CELSIUS_BELOW = 150;
+
+const [SOUND, MISSING, IMPOSSIBLE] = [0, 1, 2];
+
+/** By majority, so that a stray zero among kelvins is impossible rather than freezing. */
+function unlabelledUnit(values: Float64Array): TemperatureUnit | undefined {
+  const real = values.filter((value) => value !== 0 && value > -99 && value <= HOTTEST);
+  if (real.length === 0) return undefined;
+  return real.filter((value) => value < CELSIUS_BELOW).length > real.length / 2 ? 'C' : 'K';
+}
+
+/** One channel's conversion to SI units, and the range in which the result is believed. */
+interface Rule {
+  name: string;
+  scale: number;
+  min: number;
+  max: number;
+}
+
+/**
+ * Takes U, V, W, any T and any track from a file, in SI units. A sample with a channel missing or impossible
+ * keeps its row, since that may count for the time, and is marked by NaN in U.
+ */
+export function windExtraction(plan: Plan, options: WindOptions, faults: Faults): Extraction {
+  const { table, channels } = plan;
+  const { layout, maxSpeed = DEFAULT_MAX_SPEED } = options;
+  const columns = new Map<string, Column>();
+  const rules: Rule[] = [];
+  const take = (column: Column | undefined, rule: Rule): void => {
+    if (column) rules[columns.set(rule.name, column).size - 1] = rule;
+  };
+  COMPONENTS.forEach((name, i) => {
+    const sign = name === 'W' && layout?.isDownward ? -1 : 1;
+    take(channels[name], {
+      name,
+      scale: sign * SPEED_UNITS[plan.speedUnits[i]],
+      min: -maxSpeed,
+      max: maxSpeed,
+    });
+  });
+  take(channels.T, { name: 'T', scale: 1, min: COLDEST, max: HOTTEST });
+  for (const [name, number] of Object.entries(layout?.track ?? {}))
+    take(table.columns[number - 1], { name, scale: 1, min: -Infinity, max: Infinity });
+
+  const verdicts = new Uint8Array(Batch.ROWS);
+  let evidence = '';
+
+  function convert(values: Float64Array, { name, scale, min, max }: Rule): number {
+    const isTemperature = name === 'T';
+    const toKelvin = TEMPERATURE_UNITS[isTemperature ? (plan.temperatureUnit ?? 'C') : 'K'];
+    const isCoded = (raw: number): boolean =>
+      max === Infinity ? raw < 0 && isCode(raw) : isCode(raw) || (isTemperature && isSmallCode(raw));
+    let faulty = 0;
+    for (let i = 0; i < values.length; i++) {
+      const raw = values[i];
+      const value = (values[i] = isTemperature ? toKelvin(raw) : raw * scale);
+      if (value >= min && value <= max && raw > -99 && raw < 999) continue;
+      if (Number.isNaN(raw) || isCoded(raw)) verdicts[i] ||= MISSING;
+      else if (value >= min && value <= max) continue;
+      else {
+        verdicts[i] = IMPOSSIBLE;
+        if (i < firstImpossible) {
+          firstImpossible = i;
+          const reading = `${name} = ${formatNumber(value)}`;
+          evidence = isTemperature
+            ? `${reading} K, outside ${min}–${max} K`
+            : `${reading} m/s, beyond maxSpeed (${max})`;
+        }
+      }
+      faulty++;
+    }
+    return faulty;
+  }
+
+  let firstImpossible = Infinity;
+  return {
+    columns,
+    clean(values, { count, lines }) {
+      if (channels.T) plan.temperatureUnit ??= unlabelledUnit(values[3].subarray(0, count));
+      verdicts.fill(SOUND);
+      firstImpossible = Infinity;
+      const faulty = rules.reduce(
+        (sum, rule, slot) => sum + convert(values[slot].subarray(0, count), rule),
+        0,
+      );
+      for (let i = 0; faulty > 0 && i < count; i++) {
+        if (verdicts[i] === SOUND) continue;
+        values[0][i] = NaN;
+        if (verdicts[i] === MISSING) faults.add('missing', () => placeOf(table, lines[i]));
+        else faults.add('impossible', () => `${evidence}, in ${placeOf(table, lines[i])}`);
+      }
+    },
+  };
+}

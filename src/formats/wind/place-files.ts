@@ -1,0 +1,81 @@
+import { formatTime } from '../../common/clock';
+import type { ImportJob } from './import-job';
+import type { Part, Rows } from './rows';
+
+/** ICOS files hold half an hour each. */
+const ICOS_BLOCK = 1800;
+
+function firstTime(times: Float64Array, { first, end }: Part): number {
+  return times.subarray(first, end).find((time) => !Number.isNaN(time)) ?? Infinity;
+}
+
+/** A clock without dates begins again at midnight, so a fall of over half its period is a step forward. */
+function unwrap(times: Float64Array, period: number, previous: number): number {
+  for (let i = 0; i < times.length; i++) {
+    if (Number.isNaN(times[i])) continue;
+    if (previous - times[i] > period / 2) times[i] += period * Math.round((previous - times[i]) / period);
+    previous = times[i];
+  }
+  return previous;
+}
+
+/** Where a file's first row lies, by its name. */
+function namedStart({ plan, first, end }: Part, rate: number): number | undefined {
+  if (!plan.fileTime?.isEnd) return plan.fileTime?.time;
+  const blocks = Math.max(1, Math.round((end - first) / rate / ICOS_BLOCK) || 1);
+  return plan.fileTime.time - blocks * ICOS_BLOCK;
+}
+
+export interface Placement {
+  /** The clock time from which `rows.times` now count. */
+  origin: number;
+  dated: boolean;
+}
+
+/**
+ * Gives every row a time on one clock, from its cells, its file's name or its count, and sorts the files by it.
+ * Times count from an origin nearby, because seconds since 1970 hold only a quarter of a microsecond.
+ */
+export function placeFiles(rows: Rows, { options }: ImportJob): Placement {
+  const { times, parts, faults } = rows;
+  const { rate = NaN, start } = options;
+  const { clock, fileTime } = parts[0].plan;
+  const named = parts.map((part) => namedStart(part, rate));
+  let origin = named.reduce<number>((least, time) => Math.min(least, time ?? Infinity), Infinity);
+  let previous = -Infinity;
+  for (const [i, part] of parts.entries()) {
+    const own = times.subarray(part.first, part.end);
+    const period = part.plan.clock?.period;
+    const offset = (named[i] ?? NaN) - origin;
+    if (period) previous = unwrap(own, period, fileTime ? -Infinity : previous);
+    if (!clock) {
+      const [from, counted] = fileTime ? [offset, 0] : [0, part.first];
+      for (let row = 0; row < own.length; row++) own[row] = from + (counted + row) / rate;
+    } else if (fileTime) {
+      // A time of day keeps its reading, and takes only the day from the name.
+      const lag = (named[i] ?? NaN) - firstTime(times, part);
+      const days =
+        period &&
+        (period === 86400 && named[i]! % period === 0 ? named[i]! : period * Math.round(lag / period));
+      const shift = (days ?? lag) - origin;
+      for (let row = 0; row < own.length; row++) own[row] += shift;
+    }
+  }
+  const firsts = new Map(parts.map((part) => [part, firstTime(times, part)]));
+  parts.sort((a, b) => (firsts.get(a) ?? 0) - (firsts.get(b) ?? 0) || 0);
+
+  if (clock && !fileTime) {
+    origin = firsts.get(parts[0]) ?? 0;
+    const grain = Math.abs(origin) > 1e6 ? 1e6 : 1e9;
+    for (let row = 0; row < times.length; row++)
+      times[row] = Math.round((times[row] - origin) * grain) / grain;
+  }
+  const dated = clock?.dated || fileTime?.dated === true;
+  if (dated && start !== undefined)
+    faults.note(`The files give their own times, so the start ${formatTime(start)} is not used.`);
+  if (!clock && !fileTime && parts.length > 1)
+    faults.note(
+      'The files have no times, so they are joined end to end in the order of their names. fileTime can read the time from each name.',
+    );
+  return dated ? { origin, dated } : { origin: start ?? 0, dated: start !== undefined };
+}

@@ -1,0 +1,141 @@
+import { absence, ambiguity, chosenColumn, likelyColumns, type Doubt, type Doubter } from './columns';
+import { fileTimeOf, type FileTime } from './file-time';
+import { COMPONENTS, isSoundSpeed, parseName, unitOf, type Channel } from './names';
+import { NONE, type WindOptions } from './options';
+import { rowClock, type RowClock } from './row-clock';
+import { columnTitle, quoted, type Column, type Table } from './table';
+import { timeColumns } from './time-columns';
+import { isBlankUnit, speedUnit, temperatureUnit, type SpeedUnit, type TemperatureUnit } from './units';
+
+/** What the files are read as: a timed record, bare velocity samples, or a table of averages. */
+export type Purpose = 'record' | 'samples' | 'summary';
+
+export const CHANNELS: Record<Purpose, Channel[]> = {
+  record: [...COMPONENTS, 'T'],
+  samples: [...COMPONENTS],
+  summary: ['direction'],
+};
+
+/** How one file is to be read. It can be, once there are no doubts. */
+export interface Plan {
+  table: Table;
+  channels: Partial<Record<Channel, Column>>;
+  /** Of U, V and W. */
+  speedUnits: SpeedUnit[];
+  /** Left open where the file does not say, until the values do. */
+  temperatureUnit?: TemperatureUnit;
+  clock?: RowClock;
+  fileTime?: FileTime;
+  doubts: Doubt[];
+}
+
+function findChannels(
+  table: Table,
+  wanted: Channel[],
+  options: WindOptions,
+  taken: Column[],
+  doubt: Doubter,
+) {
+  const channels: Plan['channels'] = {};
+  const choiceOf = (channel: Channel): string | undefined =>
+    options[channel] ?? options.layout?.columns[channel];
+  for (const channel of wanted) {
+    const choice = choiceOf(channel);
+    if (choice === undefined || (channel === 'T' && choice.toLowerCase() === NONE)) continue;
+    const column = chosenColumn(table, channel, choice, doubt);
+    const twin = wanted.find((other) => column && channels[other] === column);
+    if (twin)
+      doubt([twin, channel], `${twin} and ${channel} are set to the same column. Change one of them.`);
+    channels[channel] = column;
+  }
+  const free = table.columns.filter((column) => ![...taken, ...Object.values(channels)].includes(column));
+  const absent: Channel[] = [];
+  for (const channel of wanted.filter((name) => choiceOf(name) === undefined)) {
+    const likely = likelyColumns(free, channel);
+    if (likely.length > 1) doubt([channel], ambiguity(channel, likely));
+    else if (likely.length === 1) channels[channel] = likely[0];
+    else if (channel !== 'T') absent.push(channel);
+  }
+  if (absent.length > 0) doubt(absent, absence(table, absent));
+  return channels;
+}
+
+function strangeUnit(column: Column): string {
+  return `the unit of ${quoted(columnTitle(column))}, ${quoted(unitOf(column))}, is not known. Choose the unit.`;
+}
+
+/** A unit written on only one of the three components holds for the others too. */
+function findSpeedUnits(columns: Column[], options: WindOptions, doubt: Doubter): SpeedUnit[] {
+  const labelled = columns.map((column) => options.speedUnit ?? speedUnit(unitOf(column)));
+  const strange = columns.find((column, i) => !labelled[i] && !isBlankUnit(unitOf(column)));
+  if (strange) doubt(['speedUnit'], strangeUnit(strange));
+  return labelled.map((unit) => unit ?? labelled.find(Boolean) ?? 'm/s');
+}
+
+function findTemperatureUnit(column: Column, doubt: Doubter): TemperatureUnit | undefined {
+  const unit = unitOf(column);
+  if (speedUnit(unit) === 'm/s' || (isBlankUnit(unit) && isSoundSpeed(parseName(column.name))))
+    return 'sound';
+  return (
+    temperatureUnit(unit) ?? (isBlankUnit(unit) ? undefined : doubt(['temperatureUnit'], strangeUnit(column)))
+  );
+}
+
+function checkLayout(table: Table, purpose: Purpose, { layout }: WindOptions, doubt: Doubter): void {
+  if (!layout) return;
+  const { length } = table.columns;
+  if ((layout.holds === 'averages') !== (purpose === 'summary'))
+    doubt(
+      ['layout'],
+      `${layout.id} is a table of ${layout.holds}, which does not serve here. Choose another layout.`,
+    );
+  else if (length < layout.width)
+    doubt(
+      ['layout'],
+      `there are ${length} columns, but ${layout.id} has ${layout.width}. Choose another layout.`,
+    );
+}
+
+export function planFor(table: Table, purpose: Purpose, options: WindOptions): Plan {
+  const doubts: Doubt[] = [];
+  const doubt: Doubter = (names, message) =>
+    void doubts.push({ options: names, message: `${table.source.name}: ${message}` });
+  checkLayout(table, purpose, options, doubt);
+  if (doubts.length > 0) return { table, channels: {}, speedUnits: [], doubts };
+
+  // Bare samples use their times only to recognise repeated rows, so nothing is asked about them.
+  const timeDoubts: Parameters<Doubter>[] = [];
+  const timeDoubt: Doubter = (...question) => void timeDoubts.push(question);
+  const { layout } = options;
+  let parts = timeColumns(table, options.time ?? layout?.columns.time, timeDoubt);
+  const isDateOnly = parts.every(({ part }) => /^(date$|year|month|day)/.test(part));
+  const isTemperature =
+    options.time === undefined &&
+    parts.some(({ column }) => [column.name, `${column.index + 1}`].includes(options.T ?? '\n'));
+  if ((isDateOnly && purpose !== 'summary') || isTemperature) parts = [];
+  const hints = {
+    unit: options.timeUnit ?? (layout?.rate ? 'h' : undefined),
+    rate: options.rate,
+    isSlow: purpose === 'summary',
+  } as const;
+  const clock = parts.length > 0 ? rowClock(parts, hints, timeDoubt) : undefined;
+  const fileTime = clock?.dated ? undefined : fileTimeOf(table.source.name, options, timeDoubt);
+  if (!clock && options.rate === undefined && timeDoubts.every(([names]) => !names.includes('time')))
+    timeDoubt(
+      ['rate'],
+      'no column of times is recognised. Give the sampling rate in Hz, or choose the time column.',
+    );
+
+  const channels = findChannels(
+    table,
+    CHANNELS[purpose],
+    options,
+    parts.map(({ column }) => column),
+    doubt,
+  );
+  const components = COMPONENTS.flatMap((name) => channels[name] ?? []);
+  const speedUnits = findSpeedUnits(components, options, doubt);
+  const temperature = channels.T && (options.temperatureUnit ?? findTemperatureUnit(channels.T, doubt));
+  if (purpose !== 'samples') for (const question of timeDoubts) doubt(...question);
+  return { table, channels, speedUnits, temperatureUnit: temperature, clock, fileTime, doubts };
+}

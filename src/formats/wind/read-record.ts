@@ -1,0 +1,115 @@
+import { counted, formatNumber } from '../../common/words';
+import type { Track, WindRecord, WindSamples } from '../../physics/wind/record';
+import type { Reader } from '../reader';
+import { windExtraction } from './channels';
+import type { FaultKind } from './faults';
+import { prepareImport, question, type ImportJob } from './import-job';
+import { placeFiles } from './place-files';
+import { previewOf, spanFact } from './preview';
+import { recordTimes } from './record-times';
+import { orderRows } from './row-order';
+import { readRows, type Rows } from './rows';
+
+/** What to do when one fault takes most of the rows. */
+const WAYS_OUT: [FaultKind, string][] = [
+  ['unreadable', 'Check which columns are chosen.'],
+  ['untimed', 'Choose another time column, or set time to none and give the rate.'],
+  ['damaged', 'Every row needs the same number of cells.'],
+  ['impossible', 'Check the columns, speedUnit, temperatureUnit and maxSpeed, or set T to none.'],
+];
+
+/** A file that is mostly faults has been misunderstood, and what is left of it must not pass for data. */
+function checkUsable(job: ImportJob, { faults, times }: Rows, usable: number): void {
+  const [kind, wayOut] =
+    WAYS_OUT.find(
+      ([kind]) =>
+        faults.count(kind) > (times.length - faults.count('missing') * Number(kind === 'impossible')) / 2,
+    ) ??
+    (usable === 0
+      ? ['missing', 'Check the columns, or set T to none if only the temperature is missing.']
+      : []);
+  if (kind)
+    throw question(
+      job,
+      [],
+      `${job.label} has too few usable samples. ${faults.count(kind) > 0 ? `${faults.report(kind)} ` : ''}${wayOut}`,
+    );
+}
+
+async function readWind(job: ImportJob): Promise<Rows> {
+  const rows = await readRows(job, (plan, faults) => windExtraction(plan, job.options, faults));
+  checkUsable(job, rows, rows.times.length);
+  return rows;
+}
+
+/** Keeps the rows, and their times, that have every channel; both in place. */
+function dropIncomplete({ columns }: Rows, order: Uint32Array, times?: Float64Array): Uint32Array {
+  const U = columns.get('U');
+  let kept = 0;
+  for (let i = 0; U && i < order.length; i++) {
+    if (Number.isNaN(U.at(order[i]))) continue;
+    if (times) times[kept] = times[i];
+    order[kept++] = order[i];
+  }
+  return order.subarray(0, kept);
+}
+
+function drain({ columns }: Rows, order: Uint32Array): Record<string, Float64Array> {
+  return Object.fromEntries([...columns].map(([name, column]) => [name, column.drain(order)]));
+}
+
+export const readWindSamples: Reader<WindSamples> = async (files, options, control = {}) => {
+  const job = await prepareImport('samples', files, options, control);
+  const rows = await readWind(job);
+  const { times, parts } = rows;
+  if (parts.every(({ plan }) => plan.clock?.dated))
+    parts.sort((a, b) => times[a.first] - times[b.first] || 0);
+  const order = dropIncomplete(rows, orderRows(rows, job).order);
+  checkUsable(job, rows, order.length);
+  const { U, V, W } = drain(rows, order);
+  return {
+    data: { label: job.label, U, V, W },
+    warnings: [...job.warnings, ...rows.faults.warnings()],
+    preview: previewOf(job, [counted(U.length, 'sample')]),
+  };
+};
+
+/** A record has a temperature throughout or not at all. */
+function settleTemperature(job: ImportJob): void {
+  const without = job.plans.find(({ channels }) => !channels.T);
+  if (!without || job.plans.every(({ channels }) => !channels.T)) return;
+  job.warnings.push(
+    `${without.table.source.name} has no temperature, so that of the other files is not used.`,
+  );
+  for (const { channels } of job.plans) delete channels.T;
+}
+
+export const readWindRecord: Reader<WindRecord> = async (files, options, control = {}) => {
+  const job = await prepareImport('record', files, options, control);
+  settleTemperature(job);
+  const rows = await readWind(job);
+  const { origin, dated } = placeFiles(rows, job);
+  const ordered = orderRows(rows, job);
+  checkUsable(job, rows, ordered.order.length);
+  const { times, rate } = recordTimes(rows, job, ordered);
+  // Without dates, zero is the first row, even if its sample is missing: two records then stay in step.
+  const zero = dated ? 0 : times[0];
+  const order = dropIncomplete(rows, ordered.order, times);
+  checkUsable(job, rows, order.length);
+
+  const first = times[0];
+  const time = order.length === rows.times.length ? rows.times : times.slice(0, order.length);
+  if (first !== 0) for (let i = 0; i < time.length; i++) time[i] = Math.round((time[i] - first) * 1e9) / 1e9;
+  const { U, V, W, T, ...track } = drain(rows, order);
+  const data: WindRecord = { label: job.label, start: origin + first - zero, dated, time, rate, U, V, W };
+  if (T) data.T = T;
+  if (job.options.layout?.track) data.track = track as unknown as Track;
+
+  const facts = [
+    `${counted(U.length, 'sample')} at ${formatNumber(rate)} Hz`,
+    spanFact(data.start, time[time.length - 1] + 1 / rate, dated),
+    ...(ordered.isCoarse ? ['Rows that share a time stamp are spread evenly'] : []),
+    ...(T ? [] : ['No temperature']),
+  ];
+  return { data, warnings: [...job.warnings, ...rows.faults.warnings()], preview: previewOf(job, facts) };
+};

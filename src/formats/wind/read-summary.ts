@@ -1,0 +1,120 @@
+import { counted, formatNumber } from '../../common/words';
+import type { WindSummary } from '../../physics/wind/record';
+import type { Reader } from '../reader';
+import { cellKind } from '../text/dialect';
+import type { Faults } from './faults';
+import { prepareImport, question } from './import-job';
+import { isCode, isNegativeCode, isSmallCode } from './missing';
+import { unitOf } from './names';
+import type { WindOptions } from './options';
+import { placeFiles } from './place-files';
+import type { Plan } from './plan';
+import { previewOf, spanFact } from './preview';
+import { placeOfRow, readRows, type Extraction, type Rows } from './rows';
+import { rateOf } from './sampling';
+import { columnTitle, placeOf, type Column } from './table';
+import { isRadians } from './units';
+
+/** The key of the compass bearings among the columns. No header can be empty. */
+const BEARING = '';
+/** Rows closer than this, in s, are samples rather than averages. */
+const SHORTEST_AVERAGE = 1;
+
+function numericColumns({ table, clock }: Plan): Map<string, Column> {
+  const columns = new Map<string, Column>();
+  for (const column of table.columns) {
+    const isStamp = clock?.wanted.some(({ index, as }) => index === column.index && as === 'stamp');
+    const written = column.texts.filter((text) => cellKind(text) !== 'missing');
+    if (isStamp || column.numbers.length < written.length / 2) continue;
+    const title = columnTitle(column);
+    columns.set(columns.has(title) ? `${title} (column ${column.index + 1})` : title, column);
+  }
+  return columns;
+}
+
+function summaryExtraction(plan: Plan, { layout }: WindOptions, faults: Faults): Extraction {
+  const direction = plan.channels.direction as Column;
+  const scale = isRadians(unitOf(direction)) ? 180 / Math.PI : 1;
+  return {
+    columns: new Map([[BEARING, direction], ...numericColumns(plan)]),
+    clean([bearings, ...others], { count, lines }) {
+      for (let i = 0; i < count; i++) {
+        let degrees = isCode(bearings[i]) || isSmallCode(bearings[i]) ? NaN : scale * bearings[i];
+        // Some vanes run on to 540°, so that a northerly wind does not jump.
+        if (degrees < -360 || degrees > 540) {
+          faults.add(
+            'badDirection',
+            () => `${formatNumber(bearings[i])} in ${placeOf(plan.table, lines[i])}`,
+          );
+          degrees = NaN;
+        }
+        degrees = (degrees + (layout?.bearingOffset ?? 0)) % 360;
+        bearings[i] = degrees < 0 ? degrees + 360 : degrees;
+        for (const values of others) if (isNegativeCode(values[i])) values[i] = NaN;
+      }
+    },
+  };
+}
+
+/** The rows by time. Of a repeated time the first is kept. */
+function sortedRows(rows: Rows): Uint32Array {
+  const { times, parts, faults } = rows;
+  const timed: number[] = [];
+  for (const { first, end, plan } of parts) {
+    for (let row = first; row < end; row++) {
+      if (!Number.isNaN(times[row])) timed.push(row);
+      else if (plan.clock?.wanted.every(({ as }) => as === 'number'))
+        faults.add('untimed', () => placeOfRow(rows, row));
+    }
+  }
+  timed.sort((a, b) => times[a] - times[b]);
+  const kept = timed.filter((row, i) => {
+    const isRepeat = i > 0 && times[row] === times[timed[i - 1]];
+    if (isRepeat) faults.add('sameTime', () => placeOfRow(rows, row));
+    else if (times[row] < times[row - 1] && !parts.some(({ first }) => first === row))
+      faults.add('backward', () => placeOfRow(rows, row));
+    return !isRepeat;
+  });
+  return Uint32Array.from(kept);
+}
+
+export const readWindSummary: Reader<WindSummary> = async (files, options, control = {}) => {
+  const job = await prepareImport('summary', files, options, control);
+  const rows = await readRows(job, (plan, faults) => summaryExtraction(plan, job.options, faults));
+  const { faults, times } = rows;
+  const { origin, dated } = placeFiles(rows, job);
+  const order = sortedRows(rows);
+  if (order.length === 0 || order.length < times.length / 8)
+    throw question(
+      job,
+      ['time'],
+      `${job.label}: few rows have a readable time of their own. Choose the time column.`,
+    );
+
+  const first = times[order[0]];
+  const time = Float64Array.from(order, (row) => times[row] - first);
+  const [[, direction], ...others] = [...rows.columns].map(
+    ([name, column]) => [name, column.drain(order)] as const,
+  );
+  if (direction.every(Number.isNaN))
+    throw question(
+      job,
+      ['direction'],
+      `${job.label}: the direction is missing in every row. Choose another column.`,
+    );
+  const interval = 1 / rateOf(time);
+  if (interval <= SHORTEST_AVERAGE)
+    faults.note(
+      `${job.label} has a row every ${formatNumber(interval)} s, which looks like raw samples, not averages.`,
+    );
+
+  const columns = Object.fromEntries(others);
+  const data = { label: job.label, start: dated ? origin + first : 0, dated, time, direction, columns };
+  const spacing = interval > 0 ? `, ${formatNumber(interval / 60, 3)} minutes apart` : '';
+  const facts = [
+    counted(time.length, 'row') + spacing,
+    counted(others.length, 'numeric column'),
+    spanFact(data.start, time[time.length - 1], dated),
+  ];
+  return { data, warnings: [...job.warnings, ...faults.warnings()], preview: previewOf(job, facts) };
+};

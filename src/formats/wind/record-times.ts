@@ -1,0 +1,80 @@
+import { formatNumber } from '../../common/words';
+import { question, type ImportJob } from './import-job';
+import type { RowOrder } from './row-order';
+import { placeOfRow, type Rows } from './rows';
+import { rateOf, snapToRate, spreadStamps, tickOf } from './sampling';
+
+/** A spreadsheet may drop the seconds from a stamp. Anything coarser cannot place a sample. */
+const COARSEST_TICK = 60;
+/** Rates closer than this are the same one, as a share. */
+const SAME_RATE = 0.05;
+const FEWEST_ROWS_FOR_RATE = 50;
+
+const hertz = (rate: number): string => `${formatNumber(rate, 4)} Hz`;
+const differ = (a: number, b: number): boolean => Math.abs(a / b - 1) > SAME_RATE;
+
+/** Each file's own rate is the whole record's, or they are not one record. */
+function checkOneRate(rows: Rows, job: ImportJob, order: Uint32Array, times: Float64Array): void {
+  let reference: { name: string; rate: number } | undefined;
+  let to = 0;
+  for (const { first, end, plan } of rows.parts) {
+    const from = to;
+    while (to < order.length && order[to] >= first && order[to] < end) to++;
+    if (to - from < FEWEST_ROWS_FOR_RATE) continue;
+    const own = {
+      name: plan.table.source.name,
+      rate: rateOf(times.subarray(from, Math.min(to, from + 5000))),
+    };
+    reference ??= own;
+    if (Math.abs(own.rate / reference.rate - 1) > 2 * SAME_RATE) {
+      const rates = `${own.name} is sampled at ${hertz(own.rate)}, but ${reference.name} at ${hertz(reference.rate)}`;
+      throw question(job, [], `${rates}. Load files of one rate at a time.`);
+    }
+  }
+}
+
+/** The strictly rising times of the ordered rows, and their rate. Uses up `rows.times`. */
+export function recordTimes(
+  rows: Rows,
+  job: ImportJob,
+  { order, isCoarse }: RowOrder,
+): { times: Float64Array; rate: number } {
+  const isInPlace = rows.parts.every((part, i, parts) => i === 0 || part.first >= parts[i - 1].first);
+  const source = isInPlace ? rows.times : rows.times.slice();
+  const times = rows.times.subarray(0, order.length);
+  for (let i = 0; i < order.length; i++) times[i] = source[order[i]];
+
+  const { rate: given, layout } = job.options;
+  if (!rows.parts[0].plan.clock) return { times, rate: given ?? NaN };
+  if (layout?.rate) {
+    const [rate, span] = [given ?? layout.rate, times[times.length - 1] - times[0]];
+    snapToRate(times, rate);
+    if (span > 10 && differ(times[times.length - 1] - times[0], span))
+      rows.faults.note(
+        `${job.label}: the rows are taken to come at ${hertz(rate)}, but their times suggest ${hertz(times.length / span)}.`,
+      );
+    return { times, rate };
+  }
+
+  const tick = isCoarse ? tickOf(times) : undefined;
+  if (tick !== undefined && tick > COARSEST_TICK)
+    throw question(
+      job,
+      ['time'],
+      `${job.label}: the time changes only every ${formatNumber(tick)} s. Set time to none, and give the rate.`,
+    );
+  const onCrowded = (at: number): void => rows.faults.add('crowded', () => placeOfRow(rows, order[at]));
+  const rate = (isCoarse ? spreadStamps(times, given, onCrowded) : rateOf(times)) || given;
+  if (rate === undefined)
+    throw question(
+      job,
+      ['rate'],
+      `${job.label}: the time never changes, so it gives no rate. Give the rate in Hz.`,
+    );
+  if (given !== undefined && differ(given, rate))
+    rows.faults.note(
+      `${job.label}: the times show ${hertz(rate)}, which is used in place of ${hertz(given)}. To count rows instead, set time to none.`,
+    );
+  if (rows.parts.length > 1) checkOneRate(rows, job, order, times);
+  return { times, rate };
+}

@@ -1,0 +1,104 @@
+import { formatNumber } from '../../common/words';
+import { question, type ImportJob } from './import-job';
+import type { PagedColumn } from './paged-column';
+import { partOf, placeOfRow, type Rows } from './rows';
+
+/** Single precision, and its seven printed digits, agree to this. */
+const SAME_VALUE = 1e-5;
+/** A file without times may run this far into the next, in s, as its logger's clock drifts. */
+const MAX_OVERRUN = 2;
+
+function haveSameValues(columns: PagedColumn[], a: number, b: number): boolean {
+  return columns.every((column) => {
+    const [x, y] = [column.at(a), column.at(b)];
+    return Math.abs(x - y) <= SAME_VALUE * Math.abs(x) || Object.is(x, y);
+  });
+}
+
+/** Whether the clock ticks more slowly than the samples come, so that many different rows share a stamp. */
+function hasCoarseStamps({ times }: Rows, columns: PagedColumn[]): boolean {
+  let shared = 0;
+  for (let row = 1; row < times.length; row++)
+    if (times[row] === times[row - 1] && !haveSameValues(columns, row, row - 1)) shared++;
+  return shared > times.length / 8;
+}
+
+function backwardTime(rows: Rows, job: ImportJob, row: number, latest: number): Error {
+  const step = `${formatNumber(rows.times[latest] - rows.times[row], 4)} s`;
+  const [own, other] = [row, latest].map((index) => partOf(rows, index));
+  const place = placeOfRow(rows, row);
+  if (own === other)
+    return question(
+      job,
+      [],
+      `${place}: the time runs backward by ${step}. Mend or split the file here, or set time to none and give the rate.`,
+    );
+  const overlap = `${place}: the time runs backward by ${step}, into the different data of ${other.plan.table.source.name}.`;
+  if (!own.plan.clock) return question(job, ['rate'], `${overlap} Check the rate and fileTime.`);
+  if (!own.plan.clock.dated)
+    return question(job, ['fileTime'], `${overlap} Give fileTime, or set time to none and give the rate.`);
+  return question(job, [], `${overlap} Load the files of one instrument at a time.`);
+}
+
+export interface RowOrder {
+  /** The rows to keep, in order. */
+  order: Uint32Array;
+  isCoarse: boolean;
+}
+
+/** Strings the files together, without the rows that an overlapping download repeats. */
+export function orderRows(rows: Rows, job: ImportJob): RowOrder {
+  const { times, parts, faults } = rows;
+  const columns = [...rows.columns.values()];
+  const isLenient = job.purpose === 'samples';
+  const isCoarse = hasCoarseStamps(rows, columns);
+  const order = new Uint32Array(times.length);
+  let kept = 0;
+
+  /** The place in `order` of a row with the same time and values, or −1. `hint` is the likeliest place. */
+  function twinOf(row: number, hint: number): number {
+    const isTwin = (at: number): boolean =>
+      times[order[at]] === times[row] && haveSameValues(columns, order[at], row);
+    if (hint > 0) return hint < kept && isTwin(hint) ? hint : twinOf(row, 0);
+    let [low, high] = [0, kept];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (times[order[middle]] < times[row]) low = middle + 1;
+      else high = middle;
+    }
+    for (; low < kept && times[order[low]] === times[row]; low++) if (isTwin(low)) return low;
+    return -1;
+  }
+
+  let latest = -Infinity;
+  for (const { first, end, plan } of parts) {
+    let twin = -1;
+    for (let row = first; row < end; row++) {
+      const time = times[row];
+      if (time > latest) {
+        [order[kept++], latest, twin] = [row, time, -1];
+        continue;
+      }
+      const place = (): string => placeOfRow(rows, row);
+      if (Number.isNaN(time)) {
+        if (isLenient) order[kept++] = row;
+        else if (plan.clock?.wanted.every(({ as }) => as === 'number')) faults.add('untimed', place);
+        continue;
+      }
+      // Within one coarse stamp, a row is a repeat only as part of a run of them.
+      const isInRun = row === first || (twin >= 0 && twin + 1 < kept);
+      twin = time < latest || !isCoarse || isInRun ? twinOf(row, twin + 1) : -1;
+      if (twin >= 0) faults.add('repeated', place);
+      else if (isLenient || (time === latest && isCoarse)) order[kept++] = row;
+      else if (!plan.clock && latest - times[first] <= MAX_OVERRUN) {
+        while (kept > 0 && times[order[kept - 1]] >= time) {
+          const dropped = order[--kept];
+          faults.add('overrun', () => placeOfRow(rows, dropped));
+        }
+        [order[kept++], latest] = [row, time];
+      } else if (time === latest) faults.add('sameTime', place);
+      else throw backwardTime(rows, job, row, order[kept - 1]);
+    }
+  }
+  return { order: order.subarray(0, kept), isCoarse };
+}

@@ -1,0 +1,144 @@
+import { InputError } from '../../common/input-error';
+import { listed } from '../../common/words';
+import { Pace } from '../pace';
+import { DateReader, MONTHS, type DateOrder } from '../text/dates';
+import { StampReader } from '../text/stamps';
+import { Faults } from './faults';
+import { question, type ImportJob } from './import-job';
+import { PagedColumn } from './paged-column';
+import type { Plan } from './plan';
+import { Batch, placeOf, type Column } from './table';
+
+export const MAX_SAMPLES = 20_000_000;
+/** As many numbers as the longest record with a track has. */
+const MAX_VALUES = 10 * MAX_SAMPLES;
+
+/** What to take from one file: its columns by the names they will have, and how to clean each batch in place. */
+export interface Extraction {
+  columns: Map<string, Column>;
+  clean: (values: Float64Array[], batch: Batch) => void;
+}
+
+/** The rows that came from one file. */
+export interface Part {
+  plan: Plan;
+  first: number;
+  end: number;
+  /** Pairs of a row and its line, wherever the lines do not simply follow on. */
+  lineJumps: number[];
+}
+
+/** Every row of every file, as it was read. */
+export interface Rows {
+  parts: Part[];
+  /** NaN where a row has none. */
+  times: Float64Array;
+  columns: Map<string, PagedColumn>;
+  faults: Faults;
+}
+
+export function partOf({ parts }: Rows, row: number): Part {
+  return parts.find(({ first, end }) => row >= first && row < end) ?? parts[0];
+}
+
+export function placeOfRow(rows: Rows, row: number): string {
+  const { plan, lineJumps } = partOf(rows, row);
+  const jump = lineJumps.findLastIndex((value, i) => i % 2 === 0 && value <= row);
+  return placeOf(plan.table, lineJumps[jump + 1] + row - lineJumps[jump]);
+}
+
+type Extractor = (plan: Plan, faults: Faults) => Extraction;
+
+async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): Promise<Rows> {
+  const pace = new Pace(
+    job.control,
+    job.plans.map(({ table }) => table.source),
+  );
+  const faults = new Faults();
+  const columns = new Map<string, PagedColumn>();
+  const times = new PagedColumn();
+  const batchTimes = new Float64Array(Batch.ROWS);
+  const parts: Part[] = [];
+  let count = 0;
+  for (const plan of job.plans) {
+    const { table, clock } = plan;
+    const extraction = extract(plan, faults);
+    const targets = [...extraction.columns.keys()].map((name) => {
+      const column = columns.get(name) ?? new PagedColumn();
+      columns.set(name, column);
+      column.padTo(count);
+      return column;
+    });
+    const values = [...extraction.columns.values()].map(({ index }) => ({ index, as: 'number' as const }));
+    const wanted = [...values, ...(clock?.wanted ?? [])];
+    const request = {
+      wanted,
+      faults,
+      stamps: new StampReader(dates),
+      keepsEmptyRows: !clock && job.purpose !== 'samples',
+    };
+    const part: Part = { plan, first: count, end: count, lineJumps: [] };
+    let nextLine = -1;
+    for await (const batch of table.scan(pace.read(table.source), request)) {
+      if (count + batch.count > MAX_SAMPLES || count * columns.size > MAX_VALUES) {
+        const limit = count + batch.count > MAX_SAMPLES ? '20 million samples' : '200 million numbers';
+        throw new InputError(
+          `${table.source.name} takes the data past the limit of ${limit}. Load a shorter period.`,
+        );
+      }
+      extraction.clean(batch.columns.slice(0, values.length), batch);
+      targets.forEach((column, slot) => column.append(batch.columns[slot].subarray(0, batch.count)));
+      if (clock) {
+        clock.read(batch.columns.slice(values.length), batch.count, batchTimes);
+        times.padTo(count);
+        times.append(batchTimes.subarray(0, batch.count));
+      }
+      for (let i = 0; i < batch.count; nextLine = batch.lines[i++] + 1)
+        if (batch.lines[i] !== nextLine) part.lineJumps.push(count + i, batch.lines[i]);
+      part.end = count += batch.count;
+    }
+    parts.push(part);
+  }
+  for (const column of columns.values()) column.padTo(count);
+  if (times.length > 0) times.padTo(count);
+  return {
+    parts,
+    times: times.length > 0 ? times.drain() : new Float64Array(count).fill(NaN),
+    columns,
+    faults,
+  };
+}
+
+function spokenDate(time: number, withYear: boolean): string {
+  const date = new Date(1000 * time);
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}${withYear ? ` ${date.getUTCFullYear()}` : ''}`;
+}
+
+/** The order of day and month that the dates themselves prove. Throws a question if they leave it open. */
+function provenOrder(job: ImportJob, { proof, doubtful, hasShortYear }: DateReader): DateOrder | undefined {
+  const ask = (cause: string): Error =>
+    question(job, ['dateOrder'], `${job.label}: ${cause}. Choose day-month or month-day order.`);
+  if (proof.dmy && proof.mdy) throw ask(`${proof.dmy} has its day first, but ${proof.mdy} its month`);
+  if (doubtful && (hasShortYear || !(proof.dmy ?? proof.mdy))) {
+    const readings = Object.values(doubtful.readings).map((time) => spokenDate(time, hasShortYear));
+    throw ask(`${doubtful.text} could be ${listed([...new Set(readings)], 'or')}`);
+  }
+  return proof.mdy ? 'mdy' : proof.dmy ? 'dmy' : undefined;
+}
+
+/** Reads all the files. A late date such as 06/13 can settle the order of day and month, and mean starting over. */
+export async function readRows(job: ImportJob, extract: Extractor): Promise<Rows> {
+  const dates = new DateReader(job.options.dateOrder);
+  const rows = await readAll(job, extract, dates);
+  const contrary = dates.order === 'dmy' ? dates.proof.mdy : dates.order === 'mdy' && dates.proof.dmy;
+  if (job.purpose === 'samples') return rows;
+  if (contrary && !(dates.proof.dmy && dates.proof.mdy))
+    throw question(
+      job,
+      ['dateOrder'],
+      `${job.label}: ${contrary} is no date in ${dates.order} order. Change the order.`,
+    );
+  if (dates.order) return rows;
+  const order = (job.found.dateOrder = provenOrder(job, dates));
+  return order === 'mdy' && dates.doubtful ? readAll(job, extract, new DateReader(order)) : rows;
+}
