@@ -14,7 +14,7 @@ export default defineLab({
       min: -1000,
       max: 1000,
       default: { U: [1, 2, 4, 3, 5, 1, 2, 6], V: [2, 3, 2, 4, 6, 2, 3, 5], W: [4, 3, 1, 2, 2, 3, 2, 5] },
-      help: 'One column for each repetition of the experiment. Files of your own take the place of this table.',
+      help: 'One row for each repetition of the experiment. Files of your own take the place of this table.',
     },
     plane: {
       kind: 'choice',

@@ -6,13 +6,18 @@ import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
+import remarkSmartypants from 'remark-smartypants';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { VFile } from 'vfile';
 import { InputError } from '../common/input-error';
 import type { LabText } from './bundle';
 
-const parser = unified().use(remarkParse).use(remarkGfm).use(remarkMath);
+const parser = unified()
+  .use(remarkParse)
+  .use(remarkGfm)
+  .use(remarkMath)
+  .use(remarkSmartypants, { dashes: false });
 const typesetter = unified()
   .use(remarkRehype, { allowDangerousHtml: true })
   .use(rehypeKatex, { strict: false })
@@ -70,7 +75,7 @@ export function typesetLabText(
   path: string,
   readFile: (name: string) => string | undefined,
 ): LabText {
-  const tree = parser.parse(markdown);
+  const tree = parser.runSync(parser.parse(markdown)) as Root;
   inlineDiagrams(tree, path, readFile);
   const sections = splitAt(2, tree.children);
   const isNamed = ({ heading }: Section, title: string): boolean => toString(heading) === title;

@@ -1,0 +1,21 @@
+import * as z from 'zod';
+import { InputError } from '../common/input-error';
+
+/** Validates something stored under a format version. `what` names it in a refusal. */
+export function readVersioned<Value>(
+  stored: unknown,
+  schema: z.ZodType<Value>,
+  newest: number,
+  what: string,
+): Value {
+  const version = (stored as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > newest) {
+    throw new InputError(
+      `${what} comes from a newer Turbulence Lab (format ${version}; this one reads up to ${newest}). Open it there.`,
+    );
+  }
+  const parsed = schema.safeParse(stored);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`${what} is not valid at ${z.core.toDotPath(path) || 'the top'}: ${message}.`);
+}

@@ -1,0 +1,129 @@
+import type { Dataset } from '../physics/dataset';
+import { checkScript } from './check';
+import type { LabFile, ParameterValues } from './definition';
+import { describeFailure, type Failure } from './failure';
+import { Lab } from './lab';
+import { Memory } from './memory';
+import type { Result } from './result';
+import { Run } from './run';
+import { ScriptConsole, type ConsoleLine } from './script-console';
+import type { LabSources } from './sources';
+import type { TaskReport } from './task-report';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+export type SessionEvent = { kind: 'print'; line: ConsoleLine } | { kind: 'progress'; fraction: number };
+export type Outcome<Value> = { value: Value } | { failure: Failure };
+
+export interface Step {
+  result: Result;
+  /** False while a live script has more to yield. */
+  done: boolean;
+}
+
+/** The last run of one script, kept so that it can be redrawn, advanced or asked for its files. */
+interface Lane {
+  code?: string;
+  memory: Memory;
+  last?: { run: Run; params: ParameterValues };
+}
+
+function attempt<Value>(action: () => Value): Outcome<Value> {
+  try {
+    return { value: action() };
+  } catch (error) {
+    return { failure: describeFailure(error) };
+  }
+}
+
+/** One lab with its data, as a worker holds it from run to run. Without `code`, a call means the reference. */
+export class Session {
+  private readonly lab: Lab;
+  private readonly console: ScriptConsole;
+  private readonly simulations = new Memory();
+  private readonly lanes = new Map<'reference' | 'own', Lane>();
+  private data: Record<string, Dataset> = {};
+  private lastProgress = 0;
+
+  constructor(
+    sources: LabSources,
+    private readonly notify: (event: SessionEvent) => void,
+  ) {
+    this.console = new ScriptConsole((line) => notify({ kind: 'print', line }));
+    this.lab = new Lab(sources, this.console);
+  }
+
+  setData(data: Record<string, Dataset>): void {
+    this.data = data;
+    this.forget();
+  }
+
+  /** Drops all that scripts remember, so that a live lab starts over. */
+  forget(): void {
+    this.lanes.clear();
+  }
+
+  run(params: ParameterValues, code?: string): Outcome<Step> {
+    return attempt(() => {
+      const lane = this.lane(code);
+      let run = lane.last && this.differsOnlyInView(lane.last.params, params) ? lane.last.run : undefined;
+      lane.last = undefined;
+      this.console.clear();
+      run ??= new Run(this.lab, {
+        code,
+        params,
+        data: this.data,
+        interactive: true,
+        memory: lane.memory,
+        simulations: this.simulations,
+        onProgress: this.reportProgress,
+      });
+      lane.last = { run, params };
+      return { result: run.result(params), done: run.done };
+    });
+  }
+
+  advance(code?: string): Outcome<Step> {
+    return attempt(() => {
+      const run = this.lastRun(code);
+      run.advance();
+      return { result: run.result(), done: run.done };
+    });
+  }
+
+  download(index: number, code?: string): Outcome<LabFile[]> {
+    return attempt(() => this.lastRun(code).downloads()[index].files());
+  }
+
+  check(code: string, seed: number): Outcome<TaskReport[]> {
+    return attempt(() => checkScript(this.lab, code, seed));
+  }
+
+  private readonly reportProgress = (fraction: number): void => {
+    if (performance.now() - this.lastProgress < PROGRESS_INTERVAL_MS) return;
+    this.lastProgress = performance.now();
+    this.notify({ kind: 'progress', fraction });
+  };
+
+  private lane(code: string | undefined): Lane {
+    const name = code === undefined ? 'reference' : 'own';
+    const kept = this.lanes.get(name);
+    if (kept && kept.code === code) return kept;
+    const lane = { code, memory: new Memory() };
+    this.lanes.set(name, lane);
+    return lane;
+  }
+
+  private lastRun(code: string | undefined): Run {
+    const { last } = this.lane(code);
+    if (!last) throw new Error('Run the script first.');
+    return last.run;
+  }
+
+  private differsOnlyInView(before: ParameterValues, after: ParameterValues): boolean {
+    const changed = Object.entries(this.lab.definition.parameters).filter(
+      ([name]) => JSON.stringify(before[name]) !== JSON.stringify(after[name]),
+    );
+    return changed.length > 0 && changed.every(([, parameter]) => parameter.view);
+  }
+}

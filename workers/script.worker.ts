@@ -1,0 +1,27 @@
+import { expose, proxy, type ProxyMarked } from 'comlink';
+import { Session } from '../src/labkit/session';
+import type { LabSources } from '../src/labkit/sources';
+import type { Dataset } from '../src/physics/dataset';
+
+let session: Session;
+
+const scriptWorker = {
+  /** Events go one way, through a plain port: a busy script could not take in comlink's replies to them. */
+  open(sources: LabSources, events: MessagePort): Session & ProxyMarked {
+    session = new Session(sources, (event) => events.postMessage(event));
+    return proxy(session);
+  },
+
+  /** Data comes straight from the files worker, so the page never stalls to copy it. */
+  async receiveData(port: MessagePort): Promise<void> {
+    const { data } = await new Promise<MessageEvent<Record<string, Dataset>>>((resolve) => {
+      port.onmessage = resolve;
+    });
+    port.close();
+    session.setData(data);
+  },
+};
+
+export type ScriptWorker = typeof scriptWorker;
+
+self.addEventListener('message', ({ ports }) => expose(scriptWorker, ports[0]), { once: true });
