@@ -1,0 +1,70 @@
+import { build, type Plugin, type Rolldown } from 'vite';
+import type { Course } from '../src/course/course';
+
+const SCRIPT_WORKER = 'virtual:script-worker';
+
+/** The script worker as one string of classic JavaScript: the sandbox can fetch nothing, and runs no modules. */
+export function scriptWorkerSource(): Plugin {
+  return {
+    name: 'script-worker-source',
+    resolveId: (id) => (id === SCRIPT_WORKER ? `\0${id}` : undefined),
+    async load(id) {
+      if (id !== `\0${SCRIPT_WORKER}`) return undefined;
+      const [{ output }] = (await build({
+        configFile: false,
+        logLevel: 'warn',
+        publicDir: false,
+        build: {
+          write: false,
+          lib: { entry: 'workers/script.worker.ts', formats: ['iife'], name: 'worker' },
+        },
+      })) as Rolldown.RolldownOutput[];
+      const [{ code, moduleIds }] = output;
+      for (const file of moduleIds) if (!/node_modules|\0/.test(file)) this.addWatchFile(file);
+      return `export default ${JSON.stringify(`'use strict';${code}`)};`;
+    },
+  };
+}
+
+/** In development, bundles the course whenever the page asks for it, and reloads when a lab changes. */
+export function liveCourse(): Plugin {
+  return {
+    name: 'live-course',
+    configureServer(server) {
+      let files: Promise<Record<string, string>> | undefined;
+      const bundle = async (): Promise<Record<string, string>> => {
+        const { openCourse } = (await server.ssrLoadModule('/src/cli/disk.ts')) as {
+          openCourse: () => { course: Course };
+        };
+        const { bundleCourse } = (await server.ssrLoadModule('/src/course/bundle-course.ts')) as {
+          bundleCourse: (course: Course) => Record<string, string>;
+        };
+        return bundleCourse(openCourse().course);
+      };
+      server.watcher.on('change', (file) => {
+        if (!/[\\/](labs[\\/]|course\.json$)/.test(file)) return;
+        files = undefined;
+        server.ws.send({ type: 'full-reload' });
+      });
+      server.middlewares.use('/course/', (request, response, next) => {
+        (files ??= bundle()).then((all) => {
+          const content = all[`course${request.url}`];
+          if (content === undefined) return next();
+          response.setHeader('Content-Type', 'application/json').end(content);
+        }, next);
+      });
+    },
+  };
+}
+
+/** KaTeX offers each font in three formats; every browser that runs the course reads the first. */
+export function woff2Only(): Plugin {
+  return {
+    name: 'woff2-only',
+    enforce: 'pre',
+    transform: (code, id) =>
+      id.endsWith('katex.min.css')
+        ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '')
+        : undefined,
+  };
+}

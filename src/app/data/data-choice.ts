@@ -1,0 +1,59 @@
+import type { LabBundle, LabEntry } from '../../course/bundle';
+import type { Shelf } from '../../coursework/shelf';
+import type { ReadRequest } from '../../formats/data-cache';
+import { missingRoles } from '../../labkit/data-roles';
+import { fetchSiteFile } from '../shell/course-files';
+import { requestFor, type Shelves } from './shelves';
+
+/** Whose data a lab runs on. */
+export interface DataChoice {
+  /** The user's files, by role. */
+  own: Record<string, Shelf>;
+  /** Names that set of files. */
+  ownId: string;
+  /** The roles that need files before the user's can be used. */
+  missing: string[];
+  usesOwn: boolean;
+}
+
+export function chooseData(
+  bundle: LabBundle,
+  entry: LabEntry,
+  shelves: Shelves,
+  declined?: string,
+): DataChoice {
+  const own: Record<string, Shelf> = {};
+  for (const [role, name] of Object.entries(entry.shelves)) if (shelves[name]) own[role] = shelves[name];
+  const ownId = Object.values(own)
+    .map(({ id }) => id)
+    .join();
+  const missing = ownId ? missingRoles(bundle.manifest.data, Object.keys(own)) : [];
+  return { own, ownId, missing, usesOwn: ownId !== '' && missing.length === 0 && ownId !== declined };
+}
+
+const builtInFiles = new Map<string, Blob>();
+
+async function builtInFile(path: string): Promise<{ name: string; blob: Blob }> {
+  const blob = builtInFiles.get(path) ?? (await (await fetchSiteFile(path)).blob());
+  builtInFiles.set(path, blob);
+  return { name: path.slice(path.lastIndexOf('/') + 1), blob };
+}
+
+/** What to read for each role: the user's files, or the built-in ones. Simulated data needs no reading. */
+export async function dataRequests(
+  bundle: LabBundle,
+  choice: DataChoice,
+): Promise<Record<string, ReadRequest>> {
+  const requests: Record<string, ReadRequest> = {};
+  for (const [name, { kind, files }] of Object.entries(bundle.manifest.data ?? {})) {
+    if (choice.usesOwn) {
+      if (name in choice.own) requests[name] = requestFor(choice.own[name], kind);
+    } else if (files) {
+      requests[name] = requestFor(
+        { id: files.join(), files: await Promise.all(files.map(builtInFile)), options: {} },
+        kind,
+      );
+    }
+  }
+  return requests;
+}

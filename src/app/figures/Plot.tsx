@@ -1,0 +1,89 @@
+import type { Layout, PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
+import { use, useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import type { ParameterValues } from '../../labkit/definition';
+import { isCurve } from './layers';
+import { layoutOf, zoomKey } from './layout';
+import { loadPlotly } from './load-plotly';
+import { fromAxis } from './plotly-text';
+import { tracesOf, type Drawing } from './traces';
+import { useSizeInView } from './use-size-in-view';
+
+const plotly = loadPlotly();
+const CONFIG = {
+  displayModeBar: false,
+  showTips: false,
+  showAxisRangeEntryBoxes: false,
+  doubleClick: 'reset',
+} as const;
+
+interface Props extends Omit<Drawing, 'visible'> {
+  /** A click or a drag in the figure has set these. */
+  onPick: (params: ParameterValues) => void;
+  onZoom: () => void;
+}
+
+function dragMode({ brush }: Drawing['figure']): Partial<Layout> {
+  if (brush) return { dragmode: 'select', selectdirection: 'h', selections: [] } as Partial<Layout>;
+  // Under a finger, a drag must scroll the page.
+  return { dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom' };
+}
+
+export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactElement {
+  const Plotly = use(plotly);
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const size = useSizeInView(frame);
+  const [zoom, setZoom] = useState<{ key: string; range: [number, number] }>();
+  const visible = zoom?.key === zoomKey(figure) ? zoom.range : undefined;
+
+  const onRelayout = useEffectEvent((change: PlotRelayoutEvent) => {
+    if (Object.keys(change).some((key) => key.includes('range['))) onZoom();
+    const ends = [change['xaxis.range[0]'], change['xaxis.range[1]']]
+      .filter((end) => end !== undefined)
+      .map(fromAxis);
+    const [from, to] = figure.x.scale === 'log' ? ends.map((end) => 10 ** end) : ends;
+    if (ends.length === 2) setZoom({ key: zoomKey(figure), range: [from, to] });
+    else if (change['xaxis.autorange'] || change['xaxis.range']) setZoom(undefined);
+  });
+  const onClick = useEffectEvent((layer: number, value: unknown) => {
+    const { series } = layers[layer];
+    if (isCurve(series) && series.pick && typeof value === 'number')
+      onPick({ [series.pick.parameter]: value });
+  });
+  const onBrush = useEffectEvent((range: (number | string)[]) => {
+    const [from, to] = range.map((end) =>
+      figure.x.scale === 'time' ? fromAxis(end) : Number((+end).toPrecision(4)),
+    );
+    if (figure.brush)
+      onPick({ [figure.brush.from]: Math.min(from, to), [figure.brush.to]: Math.max(from, to) });
+  });
+
+  useEffect(() => {
+    const element = canvas.current as HTMLDivElement & Partial<PlotlyHTMLElement>;
+    if (!size) return;
+    const isNew = element.on === undefined;
+    const drawing = { figure, layers, palette, visible };
+    void Plotly.react(
+      element,
+      tracesOf(drawing),
+      { ...layoutOf(drawing), ...dragMode(figure), ...size },
+      CONFIG,
+    );
+    if (!isNew) return;
+    const plot = element as PlotlyHTMLElement;
+    plot.on('plotly_relayout', (change) => onRelayout(change));
+    plot.on('plotly_click', ({ points: [point] }) => onClick(point.curveNumber, point.customdata));
+    plot.on('plotly_selected', (selection) => selection?.range && onBrush(selection.range.x));
+  }, [Plotly, figure, layers, palette, visible, size]);
+
+  useEffect(() => {
+    const element = canvas.current as HTMLDivElement;
+    return () => Plotly.purge(element);
+  }, [Plotly]);
+
+  return (
+    <div ref={frame} className="plot" aria-hidden>
+      <div ref={canvas} />
+    </div>
+  );
+}

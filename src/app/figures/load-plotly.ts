@@ -1,0 +1,3 @@
+export async function loadPlotly(): Promise<typeof import('./plotly').default> {
+  return (await import('./plotly')).default;
+}

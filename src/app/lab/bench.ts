@@ -1,0 +1,62 @@
+import { InputError } from '../../common/input-error';
+import type { LabBundle } from '../../course/bundle';
+import { MAX_CONSOLE_LINES } from '../../labkit/script-console';
+import type { SessionEvent } from '../../labkit/session';
+import { dataRequests, type DataChoice } from '../data/data-choice';
+import { readFiles, sendData } from '../data/files-worker';
+import { Sandbox, Stopped } from '../sandbox/sandbox';
+import type { LabStore } from './lab-state';
+
+/** Keeps a sandbox ready with a lab's data in it, and makes a new one after a stop. */
+export class Bench {
+  /** Names the data that the sandbox holds. */
+  dataKey?: string;
+  private sandbox?: Sandbox;
+  private preparing?: AbortController;
+
+  constructor(
+    private readonly bundle: LabBundle,
+    private readonly state: LabStore,
+  ) {}
+
+  async prepare(choice: DataChoice): Promise<Sandbox> {
+    const { signal } = (this.preparing = new AbortController());
+    if (!this.sandbox || this.sandbox.closed) {
+      this.sandbox = new Sandbox(this.bundle.sources, (event) => this.show(event));
+      this.dataKey = undefined;
+    }
+    const { sandbox } = this;
+    const requests = await dataRequests(this.bundle, choice);
+    const dataKey = JSON.stringify(Object.entries(requests).map(([role, { key }]) => [role, key]));
+    if (dataKey === this.dataKey) return sandbox;
+
+    const dataWarnings: string[] = [];
+    this.state.setState({ dataWarnings: [] });
+    for (const request of Object.values(requests)) {
+      const onProgress = (progress?: number): void =>
+        this.state.setState({ activity: { name: 'Reading files', progress } });
+      onProgress();
+      const report = await readFiles(request, signal, onProgress);
+      if (!report.ok) throw new InputError(report.message);
+      dataWarnings.push(...report.warnings);
+    }
+    const { port1, port2 } = new MessageChannel();
+    await Promise.all([sandbox.receiveData(port2), sendData(requests, port1)]);
+    this.dataKey = dataKey;
+    this.state.setState({ dataWarnings });
+    return sandbox;
+  }
+
+  stop(): void {
+    this.preparing?.abort(new Stopped());
+    this.sandbox?.close();
+  }
+
+  private show(event: SessionEvent): void {
+    const { activity, console } = this.state.getState();
+    if (event.kind === 'progress') {
+      if (activity) this.state.setState({ activity: { ...activity, progress: event.fraction } });
+    } else if (console.length <= MAX_CONSOLE_LINES)
+      this.state.setState({ console: [...console, event.line] });
+  }
+}

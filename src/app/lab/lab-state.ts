@@ -1,0 +1,70 @@
+import type { StoreApi } from 'zustand';
+import type { LabManifest } from '../../course/bundle';
+import type { SavedWork } from '../../coursework/saved-work';
+import type { Shelf } from '../../coursework/shelf';
+import type { ParameterValues } from '../../labkit/definition';
+import type { Failure } from '../../labkit/failure';
+import type { Figure } from '../../labkit/figure';
+import { parameterProblem, resolveParameters } from '../../labkit/parameters';
+import type { Result } from '../../labkit/result';
+import type { ConsoleLine } from '../../labkit/script-console';
+import type { TaskReport } from '../../labkit/task-report';
+
+/** A result on screen, with what made it. */
+export interface Shown {
+  result: Result;
+  params: ParameterValues;
+  /** The student's code; absent for the reference. */
+  code?: string;
+  /** The reference's result for the same inputs, where the code differs. */
+  reference?: Result;
+}
+
+/** A run kept in the figures, to compare others with. */
+export interface Pin {
+  params: ParameterValues;
+  figures: Figure[];
+  source?: string;
+}
+
+export type View = 'reading' | 'workbench' | 'code';
+
+export interface LabState {
+  work: SavedWork;
+  /** Why the work is not being saved. */
+  saveProblem?: string;
+  /** The code as it was before the last reset, until the student types again. */
+  undoCode?: string;
+
+  shown?: Shown;
+  pins: Pin[];
+  /** What is under way, and the share of it done where that is known. */
+  activity?: { name: string; progress?: number };
+  /** A live lab that has more to yield. */
+  live?: 'playing' | 'paused';
+  failure?: Failure;
+  /** Why nothing is running although nothing has failed. */
+  halted?: string;
+  dataWarnings: string[];
+  console: ConsoleLine[];
+  /** The last checks, and the code that they were made on. */
+  checked?: { code: string; reports: TaskReport[] };
+
+  /** Files that wait in the import dialog. */
+  importing?: { role: string; shelf: Shelf; isNew: boolean };
+  /** The tab in sight on a narrow screen. */
+  view: View;
+  /** A line that the editor should go to. Each request is a new object. */
+  reveal?: { line: number };
+}
+
+export type LabStore = StoreApi<LabState>;
+
+/** The saved settings over the defaults. One that the lab no longer allows is passed over, but stays saved. */
+export function paramsOf(manifest: LabManifest, settings: SavedWork['params']): ParameterValues {
+  const allowed = Object.entries(settings).filter(
+    ([name, value]) =>
+      Object.hasOwn(manifest.parameters, name) && !parameterProblem(manifest.parameters[name], value),
+  );
+  return resolveParameters(manifest, Object.fromEntries(allowed));
+}

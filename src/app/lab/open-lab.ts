@@ -1,0 +1,151 @@
+import { createStore } from 'zustand';
+import type { CourseIndex, LabBundle, LabEntry } from '../../course/bundle';
+import { UNTOUCHED_TASK, type SavedWork, type TaskProgress } from '../../coursework/saved-work';
+import type { InputFile } from '../../formats/reader';
+import type { Parameter, ParameterValues } from '../../labkit/definition';
+import type { TaskReport } from '../../labkit/task-report';
+import { chooseData, type DataChoice } from '../data/data-choice';
+import { loadShelves, newShelf, useShelves } from '../data/shelves';
+import { fetchLab } from '../shell/course-files';
+import { loadWork, saveWork, STORAGE_REFUSED, type LoadedWork } from '../storage/work-storage';
+import { paramsOf, type LabState, type LabStore } from './lab-state';
+import { Runner } from './runner';
+
+/** A lab on the page: its state, and all that the student can do to it. */
+export class OpenLab {
+  readonly state: LabStore;
+  readonly runner: Runner;
+  private readonly isLocked: boolean;
+  private stopWatchingShelves?: () => void;
+
+  static async load(course: CourseIndex, entry: LabEntry): Promise<OpenLab> {
+    const shelves = loadShelves(Object.values(entry.shelves));
+    const [bundle, loaded] = await Promise.all([fetchLab(entry.id), loadWork(entry.id), shelves]);
+    return new OpenLab(course, entry, bundle, loaded);
+  }
+
+  private constructor(
+    readonly course: CourseIndex,
+    readonly entry: LabEntry,
+    readonly bundle: LabBundle,
+    { work, locked }: LoadedWork,
+  ) {
+    this.isLocked = locked !== undefined;
+    this.state = createStore<LabState>(() => ({
+      work,
+      saveProblem: locked,
+      pins: [],
+      dataWarnings: [],
+      console: [],
+      view: 'workbench',
+    }));
+    this.runner = new Runner(this);
+  }
+
+  get work(): SavedWork {
+    return this.state.getState().work;
+  }
+
+  get code(): string {
+    return this.work.script?.code ?? this.bundle.starter;
+  }
+
+  get params(): ParameterValues {
+    return paramsOf(this.bundle.manifest, this.work.params);
+  }
+
+  get dataChoice(): DataChoice {
+    return chooseData(this.bundle, this.entry, useShelves.getState().shelves, this.work.declinedData);
+  }
+
+  start(): void {
+    this.stopWatchingShelves = useShelves.subscribe(() => this.runner.run());
+    this.runner.runOnOpening();
+  }
+
+  close(): void {
+    this.stopWatchingShelves?.();
+    this.runner.close();
+  }
+
+  /** With `dragging`, only a lab that is quick enough runs now. */
+  setParameters(changes: ParameterValues, { dragging = false } = {}): void {
+    this.save({ params: { ...this.work.params, ...changes } });
+    if (!dragging || this.runner.isQuick) this.runner.update();
+  }
+
+  /** Takes numbers picked in a figure, moved into the ranges of their parameters. */
+  pick(picked: ParameterValues): void {
+    const changes = Object.entries(picked).flatMap(([name, value]): [string, number][] => {
+      const parameter = this.bundle.manifest.parameters[name] as Parameter | undefined;
+      if (parameter?.kind !== 'number' || typeof value !== 'number') return [];
+      return [
+        [
+          name,
+          Math.min(parameter.max, Math.max(parameter.min, parameter.integer ? Math.round(value) : value)),
+        ],
+      ];
+    });
+    this.setParameters(Object.fromEntries(changes));
+  }
+
+  /** Goes back to the defaults, and from there to the preset if one is named. */
+  choosePreset(preset?: string): void {
+    this.save({ params: preset ? (this.bundle.manifest.presets?.[preset].params ?? {}) : {} });
+    this.runner.update();
+  }
+
+  editCode(code: string): void {
+    const starter = this.work.script?.starter ?? this.bundle.starter;
+    this.save({ script: code === this.bundle.starter ? undefined : { code, starter } });
+    this.state.setState({ undoCode: undefined });
+  }
+
+  /** Puts other code in the pane and runs it, in a way that can be undone. */
+  replaceCode(code: string): void {
+    const undoCode = this.code;
+    this.editCode(code);
+    this.state.setState({ undoCode });
+    this.runner.run();
+  }
+
+  revealLine(line: number): void {
+    this.state.setState({ reveal: { line }, view: 'code' });
+  }
+
+  answer(question: string, text: string): void {
+    this.save({ answers: { ...this.work.answers, [question]: text } });
+  }
+
+  updateTask(task: string, change: Partial<TaskProgress>): void {
+    const before = this.work.tasks[task] ?? UNTOUCHED_TASK;
+    const after = { ...before, ...change };
+    if (JSON.stringify(before) !== JSON.stringify(after))
+      this.save({ tasks: { ...this.work.tasks, [task]: after } });
+  }
+
+  recordChecks(code: string, reports: TaskReport[]): void {
+    const known = reports.filter(({ task }) => this.entry.tasks.includes(task));
+    this.state.setState({ checked: { code, reports: known } });
+    for (const { task, status } of known) this.updateTask(task, { status });
+  }
+
+  offerFiles(role: string, files: InputFile[]): void {
+    if (files.length > 0) this.state.setState({ importing: { role, shelf: newShelf(files), isNew: true } });
+  }
+
+  declineData(declinedData: string | undefined): void {
+    this.save({ declinedData });
+    this.runner.run();
+  }
+
+  private save(change: Partial<SavedWork>): void {
+    const work = { ...this.work, ...change, savedAt: Date.now() };
+    this.state.setState({ work });
+    if (this.isLocked) return;
+    saveWork(this.entry.id, work).then(
+      () => this.state.setState({ saveProblem: undefined }),
+      () => this.state.setState({ saveProblem: STORAGE_REFUSED }),
+    );
+  }
+}

@@ -1,0 +1,4 @@
+declare module 'virtual:script-worker' {
+  const source: string;
+  export default source;
+}

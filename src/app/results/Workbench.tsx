@@ -1,0 +1,47 @@
+import { useState, type ReactElement } from 'react';
+import { Controls } from '../controls/Controls';
+import { Figures } from '../figures/Figures';
+import { useLabState } from '../lab/lab-context';
+import { Downloads } from './Downloads';
+import { Messages } from './Messages';
+import { RunBar } from './RunBar';
+import { Tables } from './Tables';
+import { Values } from './Values';
+import './results.css';
+
+export function Workbench(): ReactElement {
+  const shown = useLabState((state) => state.shown);
+  const isOutdated = useLabState(({ failure }) => failure !== undefined);
+  const isBusy = useLabState(({ activity }) => activity !== undefined);
+  const [showsControls, setShowsControls] = useState(false);
+  return (
+    <div className="workbench-frame">
+      <div className="workbench">
+        <button
+          className="controls-toggle"
+          aria-expanded={showsControls}
+          onClick={() => setShowsControls(!showsControls)}
+        >
+          Controls and data
+        </button>
+        <div className="workbench-controls" data-open={showsControls}>
+          <Controls />
+        </div>
+        <section className="workbench-results" aria-label="Results" aria-busy={isBusy}>
+          <RunBar />
+          <Messages />
+          {shown ? (
+            <div className={isOutdated ? 'results outdated' : 'results'}>
+              <Figures shown={shown} />
+              <Values shown={shown} />
+              <Tables tables={shown.result.tables} />
+              <Downloads downloads={shown.result.downloads} />
+            </div>
+          ) : (
+            isBusy && <p className="loading">Computing the first figures…</p>
+          )}
+        </section>
+      </div>
+    </div>
+  );
+}

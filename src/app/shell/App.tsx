@@ -1,0 +1,42 @@
+import { lazy, Suspense, use, type ReactElement } from 'react';
+import { Route, Router, Switch } from 'wouter';
+import { useHashLocation } from 'wouter/use-hash-location';
+import { HomePage } from '../home/HomePage';
+import { courseIndex, findLab } from './course-files';
+import { ErrorBoundary } from './ErrorBoundary';
+import { MessagePage } from './MessagePage';
+
+const LabPage = lazy(() => import('../lab/LabPage'));
+
+function Routes(): ReactElement {
+  const course = use(courseIndex());
+  const notFound = (
+    <MessagePage title="There is no such page">The link may be from another course.</MessagePage>
+  );
+  return (
+    <Switch>
+      <Route path="/">
+        <HomePage course={course} />
+      </Route>
+      <Route path="/lab/:id">
+        {({ id }) => {
+          const entry = findLab(course, id);
+          return entry ? <LabPage key={id} course={course} entry={entry} /> : notFound;
+        }}
+      </Route>
+      <Route>{notFound}</Route>
+    </Switch>
+  );
+}
+
+export function App(): ReactElement {
+  return (
+    <Router hook={useHashLocation}>
+      <ErrorBoundary>
+        <Suspense fallback={<p className="loading">Loading…</p>}>
+          <Routes />
+        </Suspense>
+      </ErrorBoundary>
+    </Router>
+  );
+}

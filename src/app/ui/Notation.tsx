@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import { splitNotation } from './notation-parts';
+
+/** Text with its `_{…}` and `^{…}` set as subscripts and superscripts. */
+export function Notation({ text }: { text: string }): ReactNode {
+  return splitNotation(text).map(({ tag: Tag, text }, i) => (Tag ? <Tag key={i}>{text}</Tag> : text));
+}
