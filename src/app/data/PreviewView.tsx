@@ -9,7 +9,12 @@ interface FieldProps {
 
 function Field({ field, value, onChange }: FieldProps): ReactElement {
   const id = useId();
-  const shared = { id, 'aria-invalid': field.needed, 'aria-describedby': field.help && `${id}-help` };
+  const shared = {
+    id,
+    name: field.option,
+    'aria-invalid': field.needed,
+    'aria-describedby': field.help && `${id}-help`,
+  };
   const commit = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
     if (currentTarget.value.trim() !== value) onChange(currentTarget.value.trim());
   };

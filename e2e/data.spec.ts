@@ -1,0 +1,107 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { csvParse } from 'd3-dsv';
+import { expect, test } from './fixtures';
+import { command } from './host';
+
+const SONIC = join(import.meta.dirname, '../../shared/data/sonic');
+const filesIn = (folder, prefix) =>
+  readdirSync(join(SONIC, folder))
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => join(SONIC, folder, name));
+
+/** Half an hour at 1 Hz, in which U alternates between 1 and 3 m/s. */
+function simulatedFile(header, timeOf) {
+  const rows = Array.from({ length: 1800 }, (_, i) => `${timeOf(i)}${2 + (-1) ** i},${i % 3},${i % 5},20`);
+  return { name: 'mast.csv', text: [header, ...rows].join('\n') };
+}
+
+async function blocksTable(lab) {
+  await lab.idle();
+  const table = lab.results.locator('details').first();
+  if ((await table.getAttribute('open')) === null) await table.locator('summary').click();
+  return csvParse((await lab.saved(table.getByRole('button', { name: 'Save as CSV' }))).toString());
+}
+
+test.beforeEach(({ lab }) => lab.open('one-point-statistics'));
+
+test('two logger files dropped on the page give the numbers of the command line', async ({ lab }) => {
+  test.skip(!existsSync(SONIC), 'The real measurements are not beside this checkout.');
+  const files = filesIn('toa5', 'TOA5_6843');
+  await (await lab.drop(files)).getByRole('button', { name: 'Use these data' }).click();
+  await expect(lab.results.getByRole('figure').first()).toContainText('TOA5_6843');
+  const [row, ...more] = await blocksTable(lab);
+
+  const flags = files.flatMap((file) => ['--data', `record=${file}`]);
+  const { time, ...numbers } = JSON.parse(command(['run', 'one-point-statistics', ...flags, '--json'])).tables
+    .blocks;
+  expect(more).toEqual([]);
+  expect([row.time, row.count]).toEqual([time[0], '36000']);
+  // Node and the browser may differ in the last bit of a root or a power.
+  for (const [name, [value]] of Object.entries(numbers))
+    expect(Number(row[name]) / value, name).toBeCloseTo(1, 13);
+});
+
+test('a day of files without headers is explained in the dialog, and draws a daily cycle', async ({
+  lab,
+}) => {
+  test.skip(!existsSync(SONIC), 'The real measurements are not beside this checkout.');
+  const dialog = await lab.drop(filesIn('gold', 'G104'));
+  for (const [option, value] of Object.entries({ W: '1', U: '2', V: '3', T: '4' })) {
+    await dialog.locator(`[name="${option}"]`).selectOption(value);
+  }
+  for (const [option, value] of Object.entries({ rate: '10', fileTime: 'G{DDD}{HH}{mm}', year: '2015' })) {
+    await dialog.locator(`[name="${option}"]`).fill(value);
+    await dialog.locator(`[name="${option}"]`).press('Enter');
+  }
+  await dialog.getByRole('button', { name: 'Use these data' }).click();
+  await expect(lab.results.getByRole('figure').first()).toContainText('G1040000');
+  const rows = await blocksTable(lab);
+  expect(rows).toHaveLength(48);
+  expect([rows[2].time, Math.sign(rows[2].wt)]).toEqual(['2015-04-14T01:00:00', -1]);
+  expect([rows[24].time, Math.sign(rows[24].wt)]).toEqual(['2015-04-14T12:00:00', 1]);
+});
+
+test('a record survives a reload, serves other labs, and can be set aside or removed', async ({
+  lab,
+  page,
+}) => {
+  const dialog = await lab.drop([simulatedFile('U,V,W,T', () => '')]);
+  await expect(dialog.getByRole('button', { name: 'Use these data' })).toBeDisabled();
+  await dialog.locator('[name="rate"]').fill('1');
+  await page.keyboard.press('Enter');
+  await dialog.getByRole('button', { name: 'Use these data' }).click();
+  const figure = lab.results.getByRole('figure').first();
+  await expect(figure).toContainText('Data: mast.csv');
+
+  await page.reload();
+  await expect(figure).toContainText('Data: mast.csv');
+  await page.getByRole('checkbox', { name: 'Use my files' }).uncheck();
+  await expect(figure).toContainText('Simulated');
+
+  await lab.open('reynolds-stress');
+  await expect(lab.value('Variance of U')).toContainText('= 1 m²/s²');
+  await page.getByRole('button', { name: 'Remove the files' }).click();
+  await expect(lab.value('Variance of U')).toContainText('= 3 m²/s²');
+  await page.reload();
+  await expect(lab.value('Variance of U')).toContainText('= 3 m²/s²');
+});
+
+test('a date that could be either way round is asked about', async ({ lab }) => {
+  const clock = (i) => new Date(1000 * i).toISOString().slice(11, 19);
+  const dialog = await lab.drop([simulatedFile('time,U,V,W,T', (i) => `07/06/2012 ${clock(i)},`)]);
+  await expect(dialog).toContainText('7 June or 6 July');
+  await dialog.locator('[name="dateOrder"]').selectOption('dmy');
+  await dialog.getByRole('button', { name: 'Use these data' }).click();
+  await expect(lab.results.getByRole('figure').first()).toContainText('mast.csv');
+  expect((await blocksTable(lab))[0].time).toBe('2012-06-07T00:00:00');
+});
+
+test('an unreadable file is refused by name, and the figures stay', async ({ lab }) => {
+  const dialog = await lab.drop([
+    { name: 'login.csv', text: '<!DOCTYPE html><html><body>Sign in</body></html>' },
+  ]);
+  await expect(dialog.getByRole('alert')).toContainText('login.csv');
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(lab.results.getByRole('figure').first()).toContainText('Simulated');
+});

@@ -1,0 +1,106 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+
+/** A lab's page, as a student handles it. */
+export class LabPage {
+  constructor(page, site = process.env.COURSE_URL) {
+    this.page = page;
+    this.site = site;
+    this.results = page.getByRole('region', { name: 'Results' });
+    this.codePane = page.getByRole('region', { name: 'Code' });
+  }
+
+  async open(id) {
+    this.id = id;
+    await this.page.goto(`${this.site}#/lab/${id}`);
+    await this.drawn();
+  }
+
+  async drawn() {
+    await expect(this.results.locator('.plot .main-svg').first()).toBeVisible();
+  }
+
+  async idle() {
+    await expect(this.results).toHaveAttribute('aria-busy', 'false');
+  }
+
+  async bundle() {
+    return (await this.page.request.get(`${this.site}course/labs/${this.id}.json`)).json();
+  }
+
+  task(number) {
+    return this.page.getByRole('group', { name: `Task ${number}:` });
+  }
+
+  figure(name) {
+    return this.results.getByRole('figure', { name, exact: true });
+  }
+
+  value(label) {
+    return this.results.locator('.values > div').filter({ has: this.page.getByText(label, { exact: true }) });
+  }
+
+  /** Replaces all the code, as by pasting. */
+  async write(code) {
+    await this.codePane.getByRole('tab', { name: 'Script' }).click();
+    await this.codePane.locator('.view-lines').click();
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      globalThis.document.activeElement.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true }),
+      );
+    }, code);
+    await expect(this.codePane.getByRole('button', { name: 'Reset all the code' })).toBeEnabled();
+  }
+
+  /** Writes the starter with these bodies in place of the hand-overs, by task. */
+  async writeTasks(bodies) {
+    const { starter } = await this.bundle();
+    await this.write(
+      starter.replace(/return reference\.(\w+)\(.*\);/g, (line, task) => bodies[task] ?? line),
+    );
+  }
+
+  async run() {
+    await this.codePane.getByRole('button', { name: 'Run', exact: true }).click();
+  }
+
+  /** Drops files on the page: paths, or `{ name, text }`. Returns the import dialog. */
+  async drop(files) {
+    const given = files.map((file) =>
+      typeof file === 'string'
+        ? { name: basename(file), base64: readFileSync(file, 'base64') }
+        : { name: file.name, base64: Buffer.from(file.text).toString('base64') },
+    );
+    const dataTransfer = await this.page.evaluateHandle(async (all) => {
+      const transfer = new DataTransfer();
+      for (const { name, base64 } of all) {
+        transfer.items.add(new File([await (await fetch(`data:;base64,${base64}`)).blob()], name));
+      }
+      return transfer;
+    }, given);
+    await this.results.dispatchEvent('drop', { dataTransfer });
+    return this.page.getByRole('dialog');
+  }
+
+  /** Clicks, and returns the bytes of the file that this saves. */
+  async saved(button) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), button.click()]);
+    return readFileSync(await download.path());
+  }
+}
+
+/** Every test also fails on any error that the page itself leaves uncaught. */
+export const test = base.extend({
+  lab: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    await use(new LabPage(page));
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

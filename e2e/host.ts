@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+
+const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+
+/** Runs the built `turbulence-lab`, and returns what it prints. */
+export function command(args, options = {}) {
+  return execFileSync(process.execPath, [COMMAND, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+}
+
+/** A plain static host on loopback, serving a new empty folder. `requests` lists the paths asked for. */
+export async function startHost() {
+  const folder = mkdtempSync(join(tmpdir(), 'turbulence-lab-host-'));
+  const requests = [];
+  const serve = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    requests.push(request.url);
+    serve(request, response);
+  });
+  server.on('upgrade', (request, socket) => {
+    requests.push(request.url);
+    socket.destroy();
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return {
+    folder,
+    origin,
+    requests,
+    /** Builds a course under a sub-path, and returns its address. */
+    publish(path, ...flags) {
+      command(['build', '--out', join(folder, path), ...flags]);
+      return `${origin}/${path}/`;
+    },
+    stop() {
+      server.closeAllConnections();
+      server.close();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { expect, test } from './fixtures';
+
+const SCATTER = 'Fluctuations in the u–v plane';
+const rangeOf = (figure) => figure.locator('.js-plotly-plot').evaluate((plot) => plot.layout.xaxis.range);
+
+test('a number out of range is refused by name, and the last good one stays', async ({ lab, page }) => {
+  await lab.open('one-point-statistics');
+  const box = page.getByRole('textbox', { name: 'Block length' });
+  await box.fill('-5');
+  await box.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('Block length must be from');
+  await page.reload();
+  await expect(box).toHaveValue('30');
+});
+
+test('after a flurry of changes, the figures show the last', async ({ lab, page }) => {
+  await lab.open('reynolds-stress');
+  const box = page.getByRole('textbox', { name: 'U, row 1' });
+  for (let reading = 2; reading <= 17; reading++) {
+    await box.fill(String(reading));
+    await box.press('Enter');
+  }
+  await lab.idle();
+  await expect(lab.value('Mean of U')).toContainText('= 5 m/s');
+});
+
+test('zoom survives a re-run, and a pinned run stays beside the next', async ({ lab, page }) => {
+  await lab.open('reynolds-stress');
+  const figure = lab.figure(SCATTER);
+  const whole = await rangeOf(figure);
+  const { x, y } = await figure.locator('.nsewdrag').boundingBox();
+  await page.mouse.move(x + 40, y + 40);
+  await page.mouse.down();
+  await page.mouse.move(x + 140, y + 140, { steps: 4 });
+  await page.mouse.up();
+  await expect(figure.getByRole('button', { name: 'Reset the zoom' })).toBeVisible();
+  const zoomed = await rangeOf(figure);
+  expect(zoomed[1] - zoomed[0]).toBeLessThan(0.7 * (whole[1] - whole[0]));
+
+  await page.getByRole('button', { name: 'Pin this run' }).click();
+  await page.getByRole('button', { name: 'Isotropic' }).click();
+  await expect(lab.value('Variance of U')).toContainText('= 1 m²/s²');
+  await expect(figure.getByRole('button', { name: 'Eight readings' })).toBeVisible();
+  await expect(figure.locator('.scatterlayer .trace')).toHaveCount(4);
+  expect((await rangeOf(figure))[0]).toBeCloseTo(zoomed[0], 0);
+  await page.getByRole('button', { name: 'Unpin Eight readings' }).click();
+  await expect(figure.locator('.scatterlayer .trace')).toHaveCount(2);
+});
+
+test('a figure saves as PNG, SVG and CSV, and shows its numbers', async ({ lab, page }) => {
+  await lab.open('reynolds-stress');
+  const choose = async (item) => {
+    await lab.figure(SCATTER).getByRole('button', { name: 'Save or show' }).click();
+    return page.getByRole('menuitem', { name: item });
+  };
+  expect((await lab.saved(await choose('PNG'))).subarray(1, 4).toString()).toBe('PNG');
+  expect((await lab.saved(await choose('SVG'))).toString()).toMatch(/^<svg.*Covariance ellipse/s);
+  expect((await lab.saved(await choose('CSV'))).toString()).toMatch(/^Readings: u \(m\/s\),.*\n-2,-1.375,/);
+  await (await choose('numbers')).click();
+  await expect(page.getByRole('dialog').getByRole('row').nth(1)).toContainText('−1.375');
+});
+
+test('on a phone the panes are tabs, and nothing is wider than the screen', async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.open('reynolds-stress');
+  await page.getByRole('tab', { name: 'Reading' }).click();
+  await lab.task(1).getByRole('button', { name: 'Go to the code' }).click();
+  await expect(lab.codePane.getByRole('textbox')).toBeFocused();
+  expect(await page.locator('html').evaluate((html) => html.scrollWidth)).toBe(390);
+});
+
+test('an unknown lab has a page that leads home', async ({ lab, page }) => {
+  await page.goto(`${lab.site}#/lab/no-such-lab`);
+  await page.getByRole('link', { name: 'All labs' }).click();
+  await expect(page.getByRole('heading', { name: 'Measured turbulence' })).toBeVisible();
+});
