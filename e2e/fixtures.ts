@@ -44,7 +44,7 @@ export class LabPage {
   /** Replaces all the code, as by pasting. */
   async write(code) {
     await this.codePane.getByRole('tab', { name: 'Script' }).click();
-    await this.codePane.locator('.view-lines').click();
+    await this.codePane.locator('.monaco-editor').first().click();
     await this.page.keyboard.press('ControlOrMeta+a');
     await this.page.evaluate((text) => {
       const clipboardData = new DataTransfer();

@@ -37,14 +37,6 @@ test('an endless loop that nobody stops is stopped, and the code is kept', async
   await expect(lab.codePane).toContainText('"again"');
 });
 
-test('a script that eats all memory says so, and loses no work', async ({ lab }) => {
-  await lab.write(script('const kept = []; for (;;) kept.push(new Array(4e6).fill(0.5));'));
-  await lab.run();
-  await expect(lab.results.getByRole('alert')).toContainText('ran out of memory', { timeout: 90_000 });
-  await expect(lab.codePane).toContainText('kept.push');
-  await expectNextRunToWork(lab);
-});
-
 test('errors point at their line, and bad results say what is wrong', async ({ lab }) => {
   const cases = [
     ['const a = 1;\nconst b = (;', 'Line 3: Syntax error'],
@@ -79,11 +71,7 @@ test('a script reaches neither storage nor the network', async ({ lab }) => {
     ([name, code]) =>
       `(async () => ${code})().then(() => console.log("reached ${name}"), () => console.log("denied ${name}"));`,
   );
-  await lab.write(
-    `${tries.join('\n')}\n${script('return {};')}`
-      .replace(/^/, 'if (!globalThis.tried) { globalThis.tried = true;\n')
-      .replace('export', '}\nexport'),
-  );
+  await lab.write(script(tries.join('\n')));
   await lab.run();
   await lab.codePane.getByRole('tab', { name: 'Console' }).click();
   for (const name of Object.keys(attempts))

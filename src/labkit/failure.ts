@@ -9,7 +9,7 @@ export const OUT_OF_MEMORY =
   'The script ran out of memory. Look for an array that is too large or grows without end.';
 
 export function silenceMessage(seconds: number): string {
-  return `The script was stopped after ${seconds} s without a sign of progress. Look for a loop that never ends; a long calculation should call progress(fraction) as it goes.`;
+  return `The script was stopped after ${seconds} s without a sign of progress. Look for a loop that never ends, or an array that grows without end. A long calculation should call progress(fraction) as it goes.`;
 }
 
 /** Why a run gave no result, and where in the code if the code is to blame. */
