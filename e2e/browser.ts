@@ -26,7 +26,7 @@ function packagedBrowser() {
   const folder = join(MODULES, '.cache', 'chromium');
   const executablePath = join(folder, 'chromium');
   if (!existsSync(executablePath)) {
-    const unpacked = (name) =>
+    const unpacked = (name: string) =>
       brotliDecompressSync(readFileSync(join(MODULES, '@sparticuz/chromium/bin', name)));
     mkdirSync(folder, { recursive: true });
     for (const name of ['al2023', 'swiftshader', 'fonts']) {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +10,7 @@ import sirv from 'sirv';
 const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 
 /** Runs the built `turbulence-lab`, and returns what it prints. */
-export function command(args, options = {}) {
+export function command(args: string[], options: { cwd?: string } = {}) {
   return execFileSync(process.execPath, [COMMAND, ...args], {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
@@ -20,7 +21,7 @@ export function command(args, options = {}) {
 /** A plain static host on loopback, serving a new empty folder. `requests` lists the paths asked for. */
 export async function startHost() {
   const folder = mkdtempSync(join(tmpdir(), 'turbulence-lab-host-'));
-  const requests = [];
+  const requests: unknown[] = [];
   const serve = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     requests.push(request.url);
@@ -30,14 +31,14 @@ export async function startHost() {
     requests.push(request.url);
     socket.destroy();
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const origin = `http://127.0.0.1:${server.address().port}`;
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return {
     folder,
     origin,
     requests,
     /** Builds a course under a sub-path, and returns its address. */
-    publish(path, ...flags) {
+    publish(path: string, ...flags: string[]) {
       command(['build', '--out', join(folder, path), ...flags]);
       return `${origin}/${path}/`;
     },

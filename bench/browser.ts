@@ -1,0 +1,40 @@
+import { chromium, type Page } from '@playwright/test';
+import { launchOptions } from '../e2e/browser';
+import { startHost } from '../e2e/host';
+
+export interface Visit {
+  /** The address of the built course, and its folder on disk. */
+  site: string;
+  folder: string;
+  /** A page in a new profile: nothing cached, nothing saved, no service worker. */
+  newPage: () => Promise<Page>;
+}
+
+/** Publishes the course on loopback and opens a browser on it, for as long as `use` runs. */
+export async function withBrowser<Value>(use: (visit: Visit) => Promise<Value>): Promise<Value> {
+  const host = await startHost();
+  const browser = await chromium.launch(launchOptions());
+  const newPage = async (): Promise<Page> => {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
+    // tsx wraps named functions in this helper, also those that are sent to the page.
+    await page.addInitScript('globalThis.__name = (value) => value');
+    return page;
+  };
+  try {
+    return await use({ site: host.publish('course'), folder: `${host.folder}/course`, newPage });
+  } finally {
+    await browser.close();
+    host.stop();
+  }
+}
+
+export async function firstFigure(page: Page): Promise<void> {
+  await page.locator('.plot .main-svg').first().waitFor({ timeout: 120_000 });
+}
+
+/** Waits until the editor is up as well, and has had a moment to check the script. */
+export async function settled(page: Page): Promise<void> {
+  await firstFigure(page);
+  await page.locator('.view-line').first().waitFor();
+  await page.waitForTimeout(2500);
+}
