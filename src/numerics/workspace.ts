@@ -62,6 +62,11 @@ export class Workspace {
     return new Block(this.memory, address, length);
   }
 
+  /** The numbers from an address on, until the next allocation. */
+  view(address: number, length: number): Float64Array {
+    return new Float64Array(this.memory.buffer, address, length);
+  }
+
   /** A block that holds a copy of these numbers. */
   copyOf(values: ArrayLike<number>): Block {
     const block = this.allocate(values.length);

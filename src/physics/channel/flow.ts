@@ -1,0 +1,127 @@
+import { InputError } from '../../common/input-error';
+import type { Block } from '../../numerics/workspace';
+import type { Snapshot } from '../field/snapshot';
+import { checkStart } from './check-start';
+import { coordinatesOf, gridOfSnapshot, type ChannelGrid } from './grid';
+import { measureMoments, type Moments } from './moments';
+import { Solver, type Fluid } from './solver';
+
+/** What sets a flow, given its box. */
+export interface FlowNumbers {
+  /** Bulk velocity × half-height / ν. */
+  reynolds: number;
+  /** g α ΔT × full height / bulk velocity². With the default of 0, the temperature is carried along like a dye. */
+  richardson?: number;
+  /** ν/κ. The default is that of air. */
+  prandtl?: number;
+}
+
+/** The fields without their grid. Cell (i, j, k) has the index (j nz + k) nx + i. */
+export interface ChannelFields {
+  /** Each velocity lies on its cell's lower face in its own direction. */
+  u: Float64Array;
+  v: Float64Array;
+  w: Float64Array;
+  /** ½ at the lower wall and −½ at the upper. */
+  temperature?: Float64Array;
+}
+
+export const PRANDTL_OF_AIR = 0.71;
+/** Nine tenths of the limits of three Runge–Kutta stages: √3 for advection, and 2.5 for diffusion. */
+const SAFE_CFL = 1.55;
+const SAFE_DIFFUSION = 2.25;
+/** In no plane of a channel flow does U differ from the bulk velocity by this much, as an rms. */
+const BLOWN_UP = 3;
+
+export function fluidOf({ reynolds, richardson = 0, prandtl = PRANDTL_OF_AIR }: FlowNumbers): Fluid {
+  if (!(reynolds > 0 && prandtl > 0 && Number.isFinite(richardson))) {
+    throw new InputError('The Reynolds and Prandtl numbers must be positive, and the Richardson number finite.');
+  }
+  return { viscosity: 1 / reynolds, diffusivity: 1 / (reynolds * prandtl), buoyancy: richardson / 2 };
+}
+
+/**
+ * A direct numerical simulation of the flow between two walls, at a constant flow rate. Lengths are in
+ * half-heights and velocities in bulk velocities. It has a temperature if its start has one.
+ */
+export class ChannelFlow {
+  readonly grid: ChannelGrid;
+  /** Since the start. */
+  time = 0;
+  private readonly solver: Solver;
+  private readonly ones: number;
+  private readonly packed: Block[];
+
+  /** `numbers` may be replaced between steps. */
+  constructor(
+    start: Snapshot,
+    public numbers: FlowNumbers,
+  ) {
+    const grid = (this.grid = gridOfSnapshot(start));
+    checkStart(start, grid);
+    this.solver = new Solver(grid, start);
+    const { storage } = this.solver;
+    this.ones = storage.allocatePlane(1);
+    this.packed = this.addresses().map(() => storage.space.allocate(start.u.length));
+  }
+
+  /** Advances by dt; by default, by nearly the longest stable step. */
+  step(dt = this.stableStep()): void {
+    if (!(dt > 0 && dt < Infinity)) throw new InputError(`The time step came out as ${dt}. It must be a positive number.`);
+    this.solver.step(dt, fluidOf(this.numbers));
+    this.time += dt;
+    if (this.hasBlownUp()) {
+      throw new InputError(
+        `The simulation blew up at t = ${this.time.toFixed(2)}: its time steps were too long, so small waves grew ` +
+          'without bound. Keep the CFL number below 1.7, and restart.',
+      );
+    }
+  }
+
+  /** The fields as they stand. The next call overwrites these arrays; `snapshot` gives lasting ones. */
+  fields(): ChannelFields {
+    const [u, v, w, temperature] = this.addresses().map((field, n) => {
+      this.solver.storage.pack(field, this.packed[n].address);
+      return this.packed[n].values;
+    });
+    return { u, v, w, temperature };
+  }
+
+  /** A copy of the fields with their grid, from which another flow can start. */
+  snapshot(): Snapshot {
+    const { u, v, w, temperature } = this.fields();
+    const fields = { u: u.slice(), v: v.slice(), w: w.slice(), temperature: temperature?.slice() };
+    return { ...coordinatesOf(this.grid), ...fields };
+  }
+
+  /** The plane averages from which profiles and budgets are made. */
+  moments(): Moments {
+    return measureMoments(this.solver, this.ones);
+  }
+
+  /** The largest |∇·u| of any cell. */
+  maxDivergence(): number {
+    const { projection, u, v, w } = this.solver;
+    return projection.maxDivergence(u.field, v.field, w.field);
+  }
+
+  private addresses(): number[] {
+    const { u, v, w, temperature } = this.solver;
+    return temperature ? [u.field, v.field, w.field, temperature.field] : [u.field, v.field, w.field];
+  }
+
+  private stableStep(): number {
+    const { viscosity, diffusivity } = fluidOf(this.numbers);
+    const largest = Math.max(viscosity, this.solver.temperature ? diffusivity : 0);
+    const damping = 4 * largest * (this.grid.dx ** -2 + this.grid.dz ** -2);
+    return 1 / Math.hypot(this.solver.crossingRate() / SAFE_CFL, damping / SAFE_DIFFUSION);
+  }
+
+  private hasBlownUp(): boolean {
+    const { kernels, stepY } = this.solver.storage;
+    for (let j = 0; j < this.grid.ny; j++) {
+      if (!(kernels.meanSquareDifference(this.solver.u.field + j * stepY, this.ones) < BLOWN_UP ** 2)) return true;
+    }
+    return false;
+  }
+}

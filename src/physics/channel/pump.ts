@@ -1,0 +1,34 @@
+import { WallNormalSolver, type Tridiagonal } from '../../numerics/wall-normal-solver';
+import type { Block } from '../../numerics/workspace';
+import type { Storage } from './storage';
+
+/**
+ * The mean pressure gradient that holds the bulk velocity at 1. The stage's equation is linear, so a
+ * uniform force adds a multiple of one profile to u: the solution for a right-hand side of ones.
+ */
+export class Pump {
+  /** What to add to each plane of u. */
+  readonly push: Float64Array;
+  private readonly solver: WallNormalSolver;
+  /** The profile twice over, since the solver takes columns in pairs. */
+  private readonly response: Block;
+
+  constructor(private readonly storage: Storage) {
+    const { space, grid } = storage;
+    this.push = new Float64Array(grid.ny);
+    this.solver = new WallNormalSolver(space, grid.ny, 2);
+    this.response = space.allocate(2 * grid.ny);
+  }
+
+  /** Sets `push` for a field u that was solved for with this matrix. */
+  adjust(u: number, matrix: Tridiagonal): void {
+    const { ny, dy } = this.storage.grid;
+    const response = this.response.values.fill(1);
+    this.solver.factorise(matrix);
+    this.solver.solve(this.response.address);
+    let bulk = 0;
+    for (let j = 0; j < ny; j++) bulk += (response[2 * j] * dy[j]) / 2;
+    const strength = (1 - this.storage.volumeMean(u)) / bulk;
+    for (let j = 0; j < ny; j++) this.push[j] = strength * response[2 * j];
+  }
+}

@@ -1,0 +1,99 @@
+import type { Snapshot } from '../field/snapshot';
+import type { ChannelGrid } from './grid';
+import { Projection } from './projection';
+import { Pump } from './pump';
+import { Storage } from './storage';
+import { Transport } from './transport';
+
+/** The coefficients of the equations, in units of the half-height and the bulk velocity. */
+export interface Fluid {
+  viscosity: number;
+  /** Of heat. */
+  diffusivity: number;
+  /** The upward acceleration at T = 1. */
+  buoyancy: number;
+}
+
+/** The temperatures of the lower and the upper wall. */
+export const WALL_TEMPERATURES = [0.5, -0.5] as const;
+
+/** Wray's third-order Runge–Kutta scheme: each stage's weights on the new and the previous explicit terms. */
+const STAGES = [
+  { onNew: 8 / 15, onOld: 0 },
+  { onNew: 5 / 12, onOld: -17 / 60 },
+  { onNew: 3 / 4, onOld: -5 / 12 },
+];
+
+/** The fields of a channel flow, and the fractional-step method that advances them. */
+export class Solver {
+  readonly storage: Storage;
+  readonly u: Transport;
+  readonly v: Transport;
+  readonly w: Transport;
+  readonly temperature?: Transport;
+  readonly pressure: number;
+  readonly projection: Projection;
+  private readonly pump: Pump;
+
+  constructor(grid: ChannelGrid, start: Snapshot) {
+    const storage = (this.storage = new Storage(grid));
+    const u = (this.u = new Transport(storage, 'x'));
+    const v = (this.v = new Transport(storage, 'y'));
+    const w = (this.w = new Transport(storage, 'z'));
+    if (start.temperature) {
+      this.temperature = new Transport(storage, 'centre', WALL_TEMPERATURES);
+      storage.write(this.temperature.field, start.temperature);
+    }
+    this.pressure = storage.allocateField();
+    this.projection = new Projection(storage);
+    this.pump = new Pump(storage);
+    this.showFields();
+
+    // A stored field is rounded, so its divergence and flow rate are a little out.
+    storage.write(u.next, start.u);
+    storage.write(v.next, start.v.slice().fill(0, 0, grid.nx * grid.nz));
+    storage.write(w.next, start.w);
+    this.projection.apply(u.next, v.next, w.next, this.pump.push.fill(1 - storage.volumeMean(u.next)), 0);
+  }
+
+  step(dt: number, fluid: Fluid): void {
+    for (const { onNew, onOld } of STAGES) {
+      this.storage.kernels.setStage(onNew * dt, onOld * dt);
+      this.stage((onNew + onOld) * dt, fluid);
+    }
+  }
+
+  /** The largest |u|/Δx + |v|/Δy + |w|/Δz of any cell. */
+  crossingRate(): number {
+    const { kernels, grid, stepY } = this.storage;
+    let most = 0;
+    for (let j = 0; j < grid.ny; j++) most = Math.max(most, kernels.crossingRate(j * stepY, grid.dy[j]));
+    return most;
+  }
+
+  private stage(duration: number, { viscosity, diffusivity, buoyancy }: Fluid): void {
+    const { u, v, w, temperature } = this;
+    // Plane by plane, so that each is fetched from memory once for all four equations.
+    for (let j = 0; j < this.storage.grid.ny; j++) {
+      u.advancePlane(j, duration, viscosity);
+      v.advancePlane(j, duration, viscosity, temperature ? buoyancy : 0);
+      w.advancePlane(j, duration, viscosity);
+      temperature?.advancePlane(j, duration, diffusivity);
+    }
+    if (temperature) {
+      temperature.diffuse(duration, diffusivity);
+      [temperature.field, temperature.next] = [temperature.next, temperature.field];
+      this.showFields();
+    }
+    u.diffuse(duration, viscosity);
+    this.pump.adjust(u.next, u.matrix);
+    v.diffuse(duration, viscosity);
+    w.diffuse(duration, viscosity);
+    this.projection.apply(u.next, v.next, w.next, this.pump.push, 1 / duration);
+  }
+
+  private showFields(): void {
+    const { u, v, w, pressure, temperature } = this;
+    this.storage.kernels.setFields(u.field, v.field, w.field, pressure, temperature?.field ?? 0);
+  }
+}

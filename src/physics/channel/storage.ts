@@ -1,0 +1,81 @@
+import { DOUBLE, Workspace } from '../../numerics/workspace';
+import type { Field } from '../field/snapshot';
+import type { ChannelGrid } from './grid';
+import { BINARY, type Kernels } from './kernels.generated';
+
+/**
+ * The memory of one flow. A field is known by the address of its cell (0, 0, 0). Ghost cells surround each
+ * plane with its periodic images, and a further plane on each side holds the values at the walls.
+ */
+export class Storage {
+  readonly space = new Workspace();
+  readonly kernels = this.space.load<Kernels>(BINARY);
+  /** Values in a row and in a plane, with the ghost cells. */
+  readonly pitch: number;
+  readonly planeSize: number;
+  /** Bytes between neighbouring cells. */
+  readonly stepX = DOUBLE;
+  readonly stepY: number;
+  readonly stepZ: number;
+
+  constructor(readonly grid: ChannelGrid) {
+    this.pitch = grid.nx + 2;
+    this.planeSize = this.pitch * (grid.nz + 2);
+    this.stepZ = this.pitch * DOUBLE;
+    this.stepY = this.planeSize * DOUBLE;
+    this.kernels.setGrid(grid.nx, grid.nz, grid.dx, grid.dz);
+  }
+
+  /** A single plane, with every value the same. */
+  allocatePlane(value = 0): number {
+    const block = this.space.allocate(this.planeSize + 2);
+    block.values.fill(value);
+    return block.address + this.stepZ + 2 * DOUBLE;
+  }
+
+  /** A field of zeros between these wall values. */
+  allocateField(lowerWall = 0, upperWall = 0): number {
+    const { planeSize } = this;
+    // One spare value in front puts the start of every row on a boundary between pairs.
+    const { address, values } = this.space.allocate(planeSize * (this.grid.ny + 2) + 2);
+    values.fill(lowerWall, 0, planeSize + 1);
+    values.fill(upperWall, values.length - planeSize - 1);
+    return address + this.stepY + this.stepZ + 2 * DOUBLE;
+  }
+
+  /** The address of the first ghost cell of a plane, given that of its first cell. */
+  corner(plane: number): number {
+    return plane - this.stepZ - this.stepX;
+  }
+
+  /** Fills the ghost cells of a field. */
+  wrap(field: number): void {
+    for (let j = 0; j < this.grid.ny; j++) this.kernels.wrap(field + j * this.stepY);
+  }
+
+  /** The mean of a field over the channel. */
+  volumeMean(field: number): number {
+    const { ny, dy } = this.grid;
+    let integral = 0;
+    for (let j = 0; j < ny; j++) integral += dy[j] * this.kernels.mean(field + j * this.stepY);
+    return integral / 2;
+  }
+
+  /** Sets a field from values without ghost cells. */
+  write(field: number, values: Field): void {
+    const { nx, ny, nz } = this.grid;
+    for (let j = 0; j < ny; j++) {
+      const plane = this.space.view(field + j * this.stepY, nz * this.pitch);
+      for (let k = 0, from = j * nz * nx; k < nz; k++, from += nx) plane.set(values.subarray(from, from + nx), k * this.pitch);
+    }
+    this.wrap(field);
+  }
+
+  /** Copies `planes` planes to an address, without their ghost cells. */
+  pack(field: number, to: number, planes = this.grid.ny): void {
+    const { nx, nz } = this.grid;
+    for (let j = 0; j < planes; j++) {
+      this.space.kernels.copyRows(field + j * this.stepY, this.pitch, to + j * nx * nz * DOUBLE, nx, nz, nx, 1);
+    }
+  }
+}
