@@ -1,5 +1,8 @@
 // Kernels are AssemblyScript, compiled by `npm run build:kernels`. They work on two doubles at a time,
 // and address memory in bytes. They allocate nothing: the caller's Workspace owns every array.
+//
+// Loops with much to set up are written do … while. From any other loop V8 hoists nothing, not even a
+// division that was written before it.
 
 /** Two neighbouring doubles. */
 export type Pair = v128;

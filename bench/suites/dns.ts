@@ -16,7 +16,9 @@ export default async function suite(): Promise<Finding[]> {
   const findings = [];
   for (const [work, snapshot] of Object.entries(starts)) {
     const flow = new ChannelFlow(snapshot, { reynolds: 2792, richardson: 0.1 });
-    findings.push(ratio(work, await bestTime(() => flow.step(), 100), "scipy's irfft2(rfft2)", peer, LEVEL_WITH_CANS));
+    findings.push(
+      ratio(work, await bestTime(() => flow.step(), 100), "scipy's irfft2(rfft2)", peer, LEVEL_WITH_CANS),
+    );
   }
   return findings;
 }

@@ -3,11 +3,19 @@
 import { DOUBLE, get, PAIR, set } from '../pairs';
 
 /** Bytes between neighbours along z and y, and bytes in a row without its two ghost cells. */
-export let stepZ: i32, stepY: i32, rowBytes: i32;
+export let stepZ: i32;
+export let stepY: i32;
+export let rowBytes: i32;
 /** Bytes from a plane's first cell to the end of its last row, ghost cells between the rows included. */
 export let planeBytes: i32;
-export let cellsInPlane: f64, dx: f64, dz: f64;
-export let u: i32, v: i32, w: i32, pressure: i32, temperature: i32;
+export let cellsInPlane: f64;
+export let dx: f64;
+export let dz: f64;
+export let u: i32;
+export let v: i32;
+export let w: i32;
+export let pressure: i32;
+export let temperature: i32;
 
 export function setGrid(nx: i32, nz: i32, spacingX: f64, spacingZ: f64): void {
   rowBytes = nx * DOUBLE;

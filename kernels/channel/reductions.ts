@@ -43,13 +43,22 @@ function speed(at: i32, step: i32): Pair {
 
 /** The largest |u|/dx + |v|/dy + |w|/dz at the centres of a plane's cells. */
 export function crossingRate(plane: i32, dy: f64): f64 {
-  const y = stepY, z = stepZ, atU = u, atV = v, atW = w;
-  const perX = both(0.5 / dx), perY = both(0.5 / dy), perZ = both(0.5 / dz);
+  const y = stepY;
+  const z = stepZ;
+  const atU = u;
+  const atV = v;
+  const atW = w;
+  const perX = both(0.5 / dx);
+  const perY = both(0.5 / dy);
+  const perZ = both(0.5 / dz);
   let most = both(0);
   for (let row = plane; row < plane + planeBytes; row += z) {
-    for (let at = row, end = row + rowBytes; at < end; at += PAIR) {
-      most = f64x2.pmax(most, perX * speed(atU + at, DOUBLE) + perY * speed(atV + at, y) + perZ * speed(atW + at, z));
-    }
+    let at = row;
+    do {
+      const rate = perX * speed(atU + at, DOUBLE) + perY * speed(atV + at, y) + perZ * speed(atW + at, z);
+      most = f64x2.pmax(most, rate);
+      at += PAIR;
+    } while (at < row + rowBytes);
   }
   return f64x2.extract_lane(f64x2.pmax(most, reversed(most)), 0);
 }

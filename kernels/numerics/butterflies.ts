@@ -27,17 +27,19 @@ export function radix2(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i3
   const row = width * DOUBLE;
   const gap = m * row;
   for (let p = 0; p < m; p++, twiddles += PAIR) {
-    for (let q = lastPair(row); q >= 0; q -= PAIR) {
-      const a = p * row + q,
-        b = a + gap,
-        to = 2 * p * row + q;
-      const aRe = get(xRe + a),
-        aIm = get(xIm + a),
-        bRe = get(xRe + b),
-        bIm = get(xIm + b);
+    let q = lastPair(row);
+    do {
+      const a = p * row + q;
+      const b = a + gap;
+      const to = 2 * p * row + q;
+      const aRe = get(xRe + a);
+      const aIm = get(xIm + a);
+      const bRe = get(xRe + b);
+      const bIm = get(xIm + b);
       setTurned(yRe, yIm, to, aRe + bRe, aIm + bIm, 0, 0);
       setTurned(yRe, yIm, to + row, aRe - bRe, aIm - bIm, p, twiddles);
-    }
+      q -= PAIR;
+    } while (q >= 0);
   }
 }
 
@@ -47,23 +49,25 @@ export function radix3(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i3
   const half = both(0.5);
   const sin60 = both(Math.sqrt(0.75));
   for (let p = 0; p < m; p++, twiddles += 2 * PAIR) {
-    for (let q = lastPair(row); q >= 0; q -= PAIR) {
-      const a = p * row + q,
-        b = a + gap,
-        c = b + gap,
-        to = 3 * p * row + q;
-      const aRe = get(xRe + a),
-        aIm = get(xIm + a);
-      const sumRe = get(xRe + b) + get(xRe + c),
-        oddRe = sin60 * (get(xRe + b) - get(xRe + c));
-      const sumIm = get(xIm + b) + get(xIm + c),
-        oddIm = sin60 * (get(xIm + b) - get(xIm + c));
-      const evenRe = aRe - half * sumRe,
-        evenIm = aIm - half * sumIm;
+    let q = lastPair(row);
+    do {
+      const a = p * row + q;
+      const b = a + gap;
+      const c = b + gap;
+      const to = 3 * p * row + q;
+      const aRe = get(xRe + a);
+      const aIm = get(xIm + a);
+      const sumRe = get(xRe + b) + get(xRe + c);
+      const oddRe = sin60 * (get(xRe + b) - get(xRe + c));
+      const sumIm = get(xIm + b) + get(xIm + c);
+      const oddIm = sin60 * (get(xIm + b) - get(xIm + c));
+      const evenRe = aRe - half * sumRe;
+      const evenIm = aIm - half * sumIm;
       setTurned(yRe, yIm, to, aRe + sumRe, aIm + sumIm, 0, 0);
       setTurned(yRe, yIm, to + row, evenRe + oddIm, evenIm - oddRe, p, twiddles);
       setTurned(yRe, yIm, to + 2 * row, evenRe - oddIm, evenIm + oddRe, p, twiddles + PAIR);
-    }
+      q -= PAIR;
+    } while (q >= 0);
   }
 }
 
@@ -71,25 +75,27 @@ export function radix4(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i3
   const row = width * DOUBLE;
   const gap = m * row;
   for (let p = 0; p < m; p++, twiddles += 3 * PAIR) {
-    for (let q = lastPair(row); q >= 0; q -= PAIR) {
-      const a = p * row + q,
-        b = a + gap,
-        c = b + gap,
-        d = c + gap,
-        to = 4 * p * row + q;
-      const acRe = get(xRe + a) + get(xRe + c),
-        evenRe = get(xRe + a) - get(xRe + c);
-      const acIm = get(xIm + a) + get(xIm + c),
-        evenIm = get(xIm + a) - get(xIm + c);
-      const bdRe = get(xRe + b) + get(xRe + d),
-        oddRe = get(xRe + b) - get(xRe + d);
-      const bdIm = get(xIm + b) + get(xIm + d),
-        oddIm = get(xIm + b) - get(xIm + d);
+    let q = lastPair(row);
+    do {
+      const a = p * row + q;
+      const b = a + gap;
+      const c = b + gap;
+      const d = c + gap;
+      const to = 4 * p * row + q;
+      const acRe = get(xRe + a) + get(xRe + c);
+      const evenRe = get(xRe + a) - get(xRe + c);
+      const acIm = get(xIm + a) + get(xIm + c);
+      const evenIm = get(xIm + a) - get(xIm + c);
+      const bdRe = get(xRe + b) + get(xRe + d);
+      const oddRe = get(xRe + b) - get(xRe + d);
+      const bdIm = get(xIm + b) + get(xIm + d);
+      const oddIm = get(xIm + b) - get(xIm + d);
       setTurned(yRe, yIm, to, acRe + bdRe, acIm + bdIm, 0, 0);
       setTurned(yRe, yIm, to + row, evenRe + oddIm, evenIm - oddRe, p, twiddles);
       setTurned(yRe, yIm, to + 2 * row, acRe - bdRe, acIm - bdIm, p, twiddles + PAIR);
       setTurned(yRe, yIm, to + 3 * row, evenRe - oddIm, evenIm + oddRe, p, twiddles + 2 * PAIR);
-    }
+      q -= PAIR;
+    } while (q >= 0);
   }
 }
 
@@ -97,42 +103,44 @@ export function radix5(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i3
   const row = width * DOUBLE;
   const gap = m * row;
   const root5 = Math.sqrt(5);
-  const cos72 = both((root5 - 1) / 4),
-    sin72 = both(Math.sqrt((5 + root5) / 8));
-  const cos144 = both((-root5 - 1) / 4),
-    sin144 = both(Math.sqrt((5 - root5) / 8));
+  const cos72 = both((root5 - 1) / 4);
+  const sin72 = both(Math.sqrt((5 + root5) / 8));
+  const cos144 = both((-root5 - 1) / 4);
+  const sin144 = both(Math.sqrt((5 - root5) / 8));
   for (let p = 0; p < m; p++, twiddles += 4 * PAIR) {
-    for (let q = lastPair(row); q >= 0; q -= PAIR) {
-      const a = p * row + q,
-        b = a + gap,
-        c = b + gap,
-        d = c + gap,
-        e = d + gap,
-        to = 5 * p * row + q;
-      const aRe = get(xRe + a),
-        aIm = get(xIm + a);
-      const outerRe = get(xRe + b) + get(xRe + e),
-        beRe = get(xRe + b) - get(xRe + e);
-      const outerIm = get(xIm + b) + get(xIm + e),
-        beIm = get(xIm + b) - get(xIm + e);
-      const innerRe = get(xRe + c) + get(xRe + d),
-        cdRe = get(xRe + c) - get(xRe + d);
-      const innerIm = get(xIm + c) + get(xIm + d),
-        cdIm = get(xIm + c) - get(xIm + d);
-      const even1Re = aRe + cos72 * outerRe + cos144 * innerRe,
-        odd1Re = sin72 * beRe + sin144 * cdRe;
-      const even1Im = aIm + cos72 * outerIm + cos144 * innerIm,
-        odd1Im = sin72 * beIm + sin144 * cdIm;
-      const even2Re = aRe + cos144 * outerRe + cos72 * innerRe,
-        odd2Re = sin144 * beRe - sin72 * cdRe;
-      const even2Im = aIm + cos144 * outerIm + cos72 * innerIm,
-        odd2Im = sin144 * beIm - sin72 * cdIm;
+    let q = lastPair(row);
+    do {
+      const a = p * row + q;
+      const b = a + gap;
+      const c = b + gap;
+      const d = c + gap;
+      const e = d + gap;
+      const to = 5 * p * row + q;
+      const aRe = get(xRe + a);
+      const aIm = get(xIm + a);
+      const outerRe = get(xRe + b) + get(xRe + e);
+      const beRe = get(xRe + b) - get(xRe + e);
+      const outerIm = get(xIm + b) + get(xIm + e);
+      const beIm = get(xIm + b) - get(xIm + e);
+      const innerRe = get(xRe + c) + get(xRe + d);
+      const cdRe = get(xRe + c) - get(xRe + d);
+      const innerIm = get(xIm + c) + get(xIm + d);
+      const cdIm = get(xIm + c) - get(xIm + d);
+      const even1Re = aRe + cos72 * outerRe + cos144 * innerRe;
+      const odd1Re = sin72 * beRe + sin144 * cdRe;
+      const even1Im = aIm + cos72 * outerIm + cos144 * innerIm;
+      const odd1Im = sin72 * beIm + sin144 * cdIm;
+      const even2Re = aRe + cos144 * outerRe + cos72 * innerRe;
+      const odd2Re = sin144 * beRe - sin72 * cdRe;
+      const even2Im = aIm + cos144 * outerIm + cos72 * innerIm;
+      const odd2Im = sin144 * beIm - sin72 * cdIm;
       setTurned(yRe, yIm, to, aRe + outerRe + innerRe, aIm + outerIm + innerIm, 0, 0);
       setTurned(yRe, yIm, to + row, even1Re + odd1Im, even1Im - odd1Re, p, twiddles);
       setTurned(yRe, yIm, to + 2 * row, even2Re + odd2Im, even2Im - odd2Re, p, twiddles + PAIR);
       setTurned(yRe, yIm, to + 3 * row, even2Re - odd2Im, even2Im + odd2Re, p, twiddles + 2 * PAIR);
       setTurned(yRe, yIm, to + 4 * row, even1Re - odd1Im, even1Im + odd1Re, p, twiddles + 3 * PAIR);
-    }
+      q -= PAIR;
+    } while (q >= 0);
   }
 }
 
@@ -155,14 +163,15 @@ export function radixOdd(
   // Sums and differences of rows k and r − k come first in the scratch, then the later half of the results.
   const late = scratch + 2 * r * PAIR;
   for (let p = 0; p < m; p++, twiddles += (r - 1) * PAIR) {
-    for (let q = lastPair(row); q >= 0; q -= PAIR) {
-      const a = p * row + q,
-        to = r * p * row + q;
-      let sumRe = get(xRe + a),
-        sumIm = get(xIm + a);
+    let q = lastPair(row);
+    do {
+      const a = p * row + q;
+      const to = r * p * row + q;
+      let sumRe = get(xRe + a);
+      let sumIm = get(xIm + a);
       for (let k = 1, at = scratch; k <= half; k++, at += 4 * PAIR) {
-        const b = a + k * gap,
-          c = a + (r - k) * gap;
+        const b = a + k * gap;
+        const c = a + (r - k) * gap;
         set(at, get(xRe + b) + get(xRe + c));
         set(at + PAIR, get(xIm + b) + get(xIm + c));
         set(at + 2 * PAIR, get(xRe + b) - get(xRe + c));
@@ -173,14 +182,14 @@ export function radixOdd(
       setTurned(yRe, yIm, to, sumRe, sumIm, 0, 0);
 
       for (let j = 1; j <= half; j++) {
-        let evenRe = get(xRe + a),
-          evenIm = get(xIm + a),
-          oddRe = both(0),
-          oddIm = both(0);
+        let evenRe = get(xRe + a);
+        let evenIm = get(xIm + a);
+        let oddRe = both(0);
+        let oddIm = both(0);
         for (let k = 1, at = scratch, root = 0; k <= half; k++, at += 4 * PAIR) {
           root = select(root + j - r, root + j, root + j >= r);
-          const cos = getBoth(roots + root * PAIR),
-            sin = getBoth(roots + root * PAIR + DOUBLE);
+          const cos = getBoth(roots + root * PAIR);
+          const sin = getBoth(roots + root * PAIR + DOUBLE);
           evenRe = evenRe + cos * get(at);
           evenIm = evenIm + cos * get(at + PAIR);
           oddRe = oddRe + sin * get(at + 2 * PAIR);
@@ -194,6 +203,7 @@ export function radixOdd(
         const at = late + 2 * j * PAIR;
         setTurned(yRe, yIm, to + j * row, get(at), get(at + PAIR), p, twiddles + (j - 1) * PAIR);
       }
-    }
+      q -= PAIR;
+    } while (q >= 0);
   }
 }

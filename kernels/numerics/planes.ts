@@ -30,25 +30,25 @@ function setTransposed(address: i32, row: i32, a: Pair, b: Pair): void {
  * two halves, c[k] + c*[−k] and (c[k] − c*[−k])/i, as f[x][k] for k < `kept`. Both widths are even.
  */
 export function separateHalves(cRe: i32, cIm: i32, fRe: i32, fIm: i32, nz: i32, half: i32, kept: i32): void {
-  const cRow = half * DOUBLE,
-    fRow = kept * DOUBLE;
+  const cRow = half * DOUBLE;
+  const fRow = kept * DOUBLE;
   for (let k = 0; k < kept; k += 2) {
-    const row0 = k * cRow,
-      mirror0 = ((nz - k) % nz) * cRow;
-    const row1 = ((k + 1) % nz) * cRow,
-      mirror1 = (nz - k - 1) * cRow;
+    const row0 = k * cRow;
+    const mirror0 = ((nz - k) % nz) * cRow;
+    const row1 = ((k + 1) % nz) * cRow;
+    const mirror1 = (nz - k - 1) * cRow;
     for (let x = 0, left = k * DOUBLE; x < cRow; x += PAIR, left += 2 * fRow) {
       const right = left + half * fRow;
-      const re0 = get(cRe + row0 + x),
-        mirrorRe0 = get(cRe + mirror0 + x);
-      const re1 = get(cRe + row1 + x),
-        mirrorRe1 = get(cRe + mirror1 + x);
+      const re0 = get(cRe + row0 + x);
+      const mirrorRe0 = get(cRe + mirror0 + x);
+      const re1 = get(cRe + row1 + x);
+      const mirrorRe1 = get(cRe + mirror1 + x);
       setTransposed(fRe + left, fRow, re0 + mirrorRe0, re1 + mirrorRe1);
       setTransposed(fIm + right, fRow, mirrorRe0 - re0, mirrorRe1 - re1);
-      const im0 = get(cIm + row0 + x),
-        mirrorIm0 = get(cIm + mirror0 + x);
-      const im1 = get(cIm + row1 + x),
-        mirrorIm1 = get(cIm + mirror1 + x);
+      const im0 = get(cIm + row0 + x);
+      const mirrorIm0 = get(cIm + mirror0 + x);
+      const im1 = get(cIm + row1 + x);
+      const mirrorIm1 = get(cIm + mirror1 + x);
       setTransposed(fIm + left, fRow, im0 - mirrorIm0, im1 - mirrorIm1);
       setTransposed(fRe + right, fRow, im0 + mirrorIm0, im1 + mirrorIm1);
     }
@@ -79,23 +79,23 @@ function setJoined(
 
 /** The reverse of `separateHalves`, without its factor 2. */
 export function joinHalves(fRe: i32, fIm: i32, cRe: i32, cIm: i32, nz: i32, half: i32, kept: i32): void {
-  const cRow = half * DOUBLE,
-    fRow = kept * DOUBLE;
+  const cRow = half * DOUBLE;
+  const fRow = kept * DOUBLE;
   for (let k = 0; k < kept; k += 2) {
-    const row0 = k * cRow,
-      mirror0 = ((nz - k) % nz) * cRow;
-    const row1 = row0 + cRow,
-      mirror1 = (nz - k - 1) * cRow;
+    const row0 = k * cRow;
+    const mirror0 = ((nz - k) % nz) * cRow;
+    const row1 = row0 + cRow;
+    const mirror1 = (nz - k - 1) * cRow;
     for (let x = 0, left = k * DOUBLE; x < cRow; x += PAIR, left += 2 * fRow) {
       const right = left + half * fRow;
-      const a = get(fRe + left),
-        nextA = get(fRe + left + fRow);
-      const b = get(fIm + left),
-        nextB = get(fIm + left + fRow);
-      const c = get(fRe + right),
-        nextC = get(fRe + right + fRow);
-      const d = get(fIm + right),
-        nextD = get(fIm + right + fRow);
+      const a = get(fRe + left);
+      const nextA = get(fRe + left + fRow);
+      const b = get(fIm + left);
+      const nextB = get(fIm + left + fRow);
+      const c = get(fRe + right);
+      const nextC = get(fRe + right + fRow);
+      const d = get(fIm + right);
+      const nextD = get(fIm + right + fRow);
       setJoined(
         cRe,
         cIm,

@@ -5,8 +5,8 @@ import { both, DOUBLE, firsts, get, PAIR, reversed, seconds, set } from '../pair
 /** y = a x, entry by entry, for complex numbers. */
 export function multiply(aRe: i32, aIm: i32, xRe: i32, xIm: i32, yRe: i32, yIm: i32, count: i32): void {
   for (let at = 0; at < count * DOUBLE; at += PAIR) {
-    const re = get(xRe + at),
-      im = get(xIm + at);
+    const re = get(xRe + at);
+    const im = get(xIm + at);
     set(yRe + at, get(aRe + at) * re - get(aIm + at) * im);
     set(yIm + at, get(aRe + at) * im + get(aIm + at) * re);
   }
@@ -15,8 +15,8 @@ export function multiply(aRe: i32, aIm: i32, xRe: i32, xIm: i32, yRe: i32, yIm: 
 /** Deals 2 × count numbers out to `even` and `odd`. */
 export function deal(values: i32, even: i32, odd: i32, count: i32): void {
   for (let at = 0; at < count * DOUBLE; at += PAIR) {
-    const a = get(values + 2 * at),
-      b = get(values + 2 * at + PAIR);
+    const a = get(values + 2 * at);
+    const b = get(values + 2 * at + PAIR);
     set(even + at, firsts(a, b));
     set(odd + at, seconds(a, b));
   }
@@ -48,14 +48,14 @@ export function mixMirrored(
 ): void {
   for (let at = 0; at <= m * DOUBLE; at += PAIR) {
     const mirror = (m - 1) * DOUBLE - at;
-    const re = get(xRe + at),
-      mirrorRe = reversed(get(xRe + mirror));
-    const im = get(xIm + at),
-      mirrorIm = reversed(get(xIm + mirror));
-    const cos = get(tRe + at),
-      sin = both(sign) * get(tIm + at);
-    const oddRe = re - mirrorRe,
-      oddIm = im + mirrorIm;
+    const re = get(xRe + at);
+    const mirrorRe = reversed(get(xRe + mirror));
+    const im = get(xIm + at);
+    const mirrorIm = reversed(get(xIm + mirror));
+    const cos = get(tRe + at);
+    const sin = both(sign) * get(tIm + at);
+    const oddRe = re - mirrorRe;
+    const oddIm = im + mirrorIm;
     set(yRe + at, both(scale) * (re + mirrorRe + cos * oddRe - sin * oddIm));
     set(yIm + at, both(scale) * (im - mirrorIm + cos * oddIm + sin * oddRe));
   }

@@ -43,15 +43,15 @@ export function substitute(
     set(at, get(at) * get(pivot));
   }
   for (let j = 1; j < rows; j++) {
-    const below = getBoth(lower + j * DOUBLE),
-      start = values + j * row;
+    const below = getBoth(lower + j * DOUBLE);
+    const start = values + j * row;
     for (let at = start, pivot = pivots + j * pivotRow; at < start + row; at += PAIR, pivot += pivotStep) {
       set(at, (get(at) - below * get(at - row)) * get(pivot));
     }
   }
   for (let j = rows - 2; j >= 0; j--) {
-    const above = getBoth(upper + j * DOUBLE),
-      start = values + j * row;
+    const above = getBoth(upper + j * DOUBLE);
+    const start = values + j * row;
     for (let at = start, pivot = pivots + j * pivotRow; at < start + row; at += PAIR, pivot += pivotStep) {
       set(at, get(at) - above * get(pivot) * get(at + row));
     }

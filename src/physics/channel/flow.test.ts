@@ -12,7 +12,10 @@ const across = ({ grid }, profile) => sum(profile.map((value, j) => value * grid
 function noisy(grid, numbers) {
   const random = seededRandom(3);
   const noise = () => random.normal(0, 0.3);
-  return new ChannelFlow(snapshotFrom(grid, { u: () => 1 + noise(), v: noise, w: noise, temperature: noise }), numbers);
+  return new ChannelFlow(
+    snapshotFrom(grid, { u: () => 1 + noise(), v: noise, w: noise, temperature: noise }),
+    numbers,
+  );
 }
 
 function runTo(flow, time, steps) {
@@ -27,7 +30,11 @@ function energy(flow) {
 
 test('a plug flow settles on the parabola, with an error of second order', () => {
   const errors = [16, 32, 64].map((ny) => {
-    const start = snapshotFrom(box([2, ny, 2], { length: 50, width: 50 }), { u: () => 1, v: still, w: still });
+    const start = snapshotFrom(box([2, ny, 2], { length: 50, width: 50 }), {
+      u: () => 1,
+      v: still,
+      w: still,
+    });
     const flow = runTo(new ChannelFlow(start, { reynolds: 10 }), 15, 1500);
     return Math.max(...flow.moments().U.map((U, j) => Math.abs(U - laminar(flow.grid.y[j]))));
   });
@@ -36,12 +43,15 @@ test('a plug flow settles on the parabola, with an error of second order', () =>
   expect(Math.log2(errors[1] / errors[2])).toBeCloseTo(2, 1);
 });
 
-test.each([[[16, 12, 12]], [[14, 9, 13]], [[2, 2, 2]]])('on %j cells the divergence and the flow rate are right to rounding', (cells) => {
-  const flow = noisy(box(cells), { reynolds: 500, richardson: 1 });
-  for (let n = 0; n < 10; n++) flow.step();
-  expect(flow.maxDivergence()).toBeLessThan(1e-12);
-  expect(across(flow, flow.moments().U)).toBeCloseTo(1, 13);
-});
+test.each([[[16, 12, 12]], [[14, 9, 13]], [[2, 2, 2]]])(
+  'on %j cells the divergence and the flow rate are right to rounding',
+  (cells) => {
+    const flow = noisy(box(cells), { reynolds: 500, richardson: 1 });
+    for (let n = 0; n < 10; n++) flow.step();
+    expect(flow.maxDivergence()).toBeLessThan(1e-12);
+    expect(across(flow, flow.moments().U)).toBeCloseTo(1, 13);
+  },
+);
 
 test('without viscosity, energy and temperature variance change only by the third-order error of the step', () => {
   const [coarse, fine] = [50, 100].map((steps) => {
@@ -75,7 +85,11 @@ test('convection sets in at Ra = 1707.76, as rolls along the flow', () => {
     const grid = box([2, cells, cells], { length: 100, width: (2 * Math.PI) / wavenumber, stretch: 1 });
     const temperature = (_, y, z) => (1 - y) / 2 + 1e-6 * laminar(y) * Math.cos(wavenumber * z);
     const start = snapshotFrom(grid, { u: (_, y) => laminar(y), v: still, w: still, temperature });
-    const flow = new ChannelFlow(start, { reynolds, prandtl, richardson: rayleigh / (4 * reynolds ** 2 * prandtl) });
+    const flow = new ChannelFlow(start, {
+      reynolds,
+      prandtl,
+      richardson: rayleigh / (4 * reynolds ** 2 * prandtl),
+    });
     const [early, late] = [12, 4].map((time) => sum(runTo(flow, time, time * 40).moments().VV));
     return Math.log(late / early);
   };
@@ -91,15 +105,14 @@ test('convection sets in at Ra = 1707.76, as rolls along the flow', () => {
 test('a Tollmien–Schlichting wave grows at the rate of the Orr–Sommerfeld equation', () => {
   // At U_c h/ν = 7500 and κh = 1 the amplitude grows at 0.00223498 U_c/h (Malik, Zang and Hussaini 1985).
   const rates = [1, 2].map((fineness) => {
-    const grid = box([32 * fineness, 96 * fineness, 2], { length: 2 * Math.PI, width: 50, stretch: 1.8 });
+    const grid = box([24 * fineness, 64 * fineness, 2], { length: 2 * Math.PI, width: 50, stretch: 1.8 });
     const u = (x, y) => laminar(y) + 4e-6 * (1 - y) * y * (2 - y) * Math.cos(x);
     const v = (x, y) => 1e-6 * (y * (2 - y)) ** 2 * Math.sin(x);
     const flow = new ChannelFlow(snapshotFrom(grid, { u, v, w: still }), { reynolds: 5000 });
-    const [early, late] = [120, 30].map((time) => sum(runTo(flow, time, time * 10 * fineness).moments().VV));
+    const [early, late] = [120, 30].map((time) => sum(runTo(flow, time, time * 8 * fineness).moments().VV));
     return Math.log(late / early) / (2 * 30 * 1.5);
   });
-  console.log(rates, (4 * rates[1] - rates[0]) / 3);
-  expect((4 * rates[1] - rates[0]) / 3 / 0.00223498).toBeCloseTo(1, 1);
+  expect((4 * rates[1] - rates[0]) / 3 / 0.00223498).toBeCloseTo(1, 2);
 });
 
 test('a flow goes on from its own snapshot, and two flows do not disturb each other', () => {
@@ -128,5 +141,6 @@ test('a start that the solver cannot use is refused by its cause', () => {
     'walls lie': { ...good, yFaces: good.yFaces.map((y) => y / 2) },
     'bulk velocity is 15.0': { ...good, u: good.u.map(() => 15) },
   };
-  for (const [cause, start] of Object.entries(starts)) expect(() => new ChannelFlow(start, { reynolds: 100 })).toThrow(cause);
+  for (const [cause, start] of Object.entries(starts))
+    expect(() => new ChannelFlow(start, { reynolds: 100 })).toThrow(cause);
 });

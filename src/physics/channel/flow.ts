@@ -1,6 +1,6 @@
 import { InputError } from '../../common/input-error';
 import type { Block } from '../../numerics/workspace';
-import type { Snapshot } from '../field/snapshot';
+import type { Snapshot } from '../snapshots/snapshot';
 import { checkStart } from './check-start';
 import { coordinatesOf, gridOfSnapshot, type ChannelGrid } from './grid';
 import { measureMoments, type Moments } from './moments';
@@ -35,7 +35,9 @@ const BLOWN_UP = 3;
 
 export function fluidOf({ reynolds, richardson = 0, prandtl = PRANDTL_OF_AIR }: FlowNumbers): Fluid {
   if (!(reynolds > 0 && prandtl > 0 && Number.isFinite(richardson))) {
-    throw new InputError('The Reynolds and Prandtl numbers must be positive, and the Richardson number finite.');
+    throw new InputError(
+      'The Reynolds and Prandtl numbers must be positive, and the Richardson number finite.',
+    );
   }
   return { viscosity: 1 / reynolds, diffusivity: 1 / (reynolds * prandtl), buoyancy: richardson / 2 };
 }
@@ -67,7 +69,8 @@ export class ChannelFlow {
 
   /** Advances by dt; by default, by nearly the longest stable step. */
   step(dt = this.stableStep()): void {
-    if (!(dt > 0 && dt < Infinity)) throw new InputError(`The time step came out as ${dt}. It must be a positive number.`);
+    if (!(dt > 0 && dt < Infinity))
+      throw new InputError(`The time step came out as ${dt}. It must be a positive number.`);
     this.solver.step(dt, fluidOf(this.numbers));
     this.time += dt;
     if (this.hasBlownUp()) {
@@ -75,6 +78,15 @@ export class ChannelFlow {
         `The simulation blew up at t = ${this.time.toFixed(2)}: its time steps were too long, so small waves grew ` +
           'without bound. Keep the CFL number below 1.7, and restart.',
       );
+    }
+  }
+
+  /** Advances by exactly this time, in stable steps. */
+  advance(duration: number): void {
+    for (let left = duration; left > 0;) {
+      const dt = left / Math.ceil(left / this.stableStep());
+      this.step(dt);
+      left -= dt;
     }
   }
 
@@ -120,7 +132,8 @@ export class ChannelFlow {
   private hasBlownUp(): boolean {
     const { kernels, stepY } = this.solver.storage;
     for (let j = 0; j < this.grid.ny; j++) {
-      if (!(kernels.meanSquareDifference(this.solver.u.field + j * stepY, this.ones) < BLOWN_UP ** 2)) return true;
+      if (!(kernels.meanSquareDifference(this.solver.u.field + j * stepY, this.ones) < BLOWN_UP ** 2))
+        return true;
     }
     return false;
   }

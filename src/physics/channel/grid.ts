@@ -1,5 +1,5 @@
 import { tabulate } from '../../numerics/arrays';
-import type { Snapshot } from '../field/snapshot';
+import type { Snapshot } from '../snapshots/snapshot';
 
 /** The cells of a channel, in half-heights: walls at y = 0 and 2, periodic in x and z. */
 export interface ChannelGrid {

@@ -37,7 +37,9 @@ export function measureMoments(solver: Solver, ones: number): Moments {
   const vuu = product([v, x], [u, y], [u, y]);
   const vww = product([v, z], [w, y], [w, y]);
   const vvv = product([v, 0], [v, 0], [v, 0]);
-  const shear2 = atCentres(faces((j) => slope2(u, j, y, gaps[j]) + slope2(w, j, y, gaps[j]) + inPlane2(v, j)));
+  const shear2 = atCentres(
+    faces((j) => slope2(u, j, y, gaps[j]) + slope2(w, j, y, gaps[j]) + inPlane2(v, j)),
+  );
   const zero = (): number => 0;
   const dTdy2 = atCentres(faces(t ? (j) => slope2(t, j, y, gaps[j]) : zero));
   return {

@@ -26,7 +26,9 @@ export class Projection {
     const { space, grid } = storage;
     const { nx, ny, nz, dx, dy, dz } = grid;
     const { modes, wavesX, wavesZ } = (this.fft = new PlaneFft(space, nx, nz));
-    const shifts = wavesX.map((m, mode) => secondDifference(m, nx, dx) + secondDifference(wavesZ[mode], nz, dz));
+    const shifts = wavesX.map(
+      (m, mode) => secondDifference(m, nx, dx) + secondDifference(wavesZ[mode], nz, dz),
+    );
     const gaps = (this.gaps = centreGaps(grid));
     const lower = tabulate(ny, (j) => (j > 0 ? 1 / (dy[j] * gaps[j]) : 0));
     const upper = tabulate(ny, (j) => (j < ny - 1 ? 1 / (dy[j] * gaps[j + 1]) : 0));

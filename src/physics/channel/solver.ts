@@ -1,4 +1,4 @@
-import type { Snapshot } from '../field/snapshot';
+import type { Snapshot } from '../snapshots/snapshot';
 import type { ChannelGrid } from './grid';
 import { Projection } from './projection';
 import { Pump } from './pump';

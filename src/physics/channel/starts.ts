@@ -1,6 +1,6 @@
 import { tabulate } from '../../numerics/arrays';
 import { interpolate } from '../../numerics/calculus';
-import type { Field, Snapshot } from '../field/snapshot';
+import type { Field, Snapshot } from '../snapshots/snapshot';
 import { coordinatesOf, gridOfSnapshot, type ChannelGrid } from './grid';
 
 type Formula = (x: number, y: number, z: number) => number;

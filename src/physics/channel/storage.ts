@@ -1,5 +1,5 @@
 import { DOUBLE, Workspace } from '../../numerics/workspace';
-import type { Field } from '../field/snapshot';
+import type { Field } from '../snapshots/snapshot';
 import type { ChannelGrid } from './grid';
 import { BINARY, type Kernels } from './kernels.generated';
 
@@ -66,7 +66,8 @@ export class Storage {
     const { nx, ny, nz } = this.grid;
     for (let j = 0; j < ny; j++) {
       const plane = this.space.view(field + j * this.stepY, nz * this.pitch);
-      for (let k = 0, from = j * nz * nx; k < nz; k++, from += nx) plane.set(values.subarray(from, from + nx), k * this.pitch);
+      for (let k = 0, from = j * nz * nx; k < nz; k++, from += nx)
+        plane.set(values.subarray(from, from + nx), k * this.pitch);
     }
     this.wrap(field);
   }
@@ -75,7 +76,15 @@ export class Storage {
   pack(field: number, to: number, planes = this.grid.ny): void {
     const { nx, nz } = this.grid;
     for (let j = 0; j < planes; j++) {
-      this.space.kernels.copyRows(field + j * this.stepY, this.pitch, to + j * nx * nz * DOUBLE, nx, nz, nx, 1);
+      this.space.kernels.copyRows(
+        field + j * this.stepY,
+        this.pitch,
+        to + j * nx * nz * DOUBLE,
+        nx,
+        nz,
+        nx,
+        1,
+      );
     }
   }
 }

@@ -55,7 +55,20 @@ export class Transport {
     const { kernels, stepY, grid } = this.storage;
     const half = (duration * diffusivity) / 2;
     const backRatio = this.position === 'y' ? grid.dy[j - 1] / grid.dy[j] : 1;
-    kernels.advance(this.field, this.next, this.tendency, j * stepY, this.back, backRatio, this.heights[row], diffusivity, half * this.below[row], half * this.above[row], duration / this.spans[row], buoyancy);
+    kernels.advance(
+      this.field,
+      this.next,
+      this.tendency,
+      j * stepY,
+      this.back,
+      backRatio,
+      this.heights[row],
+      diffusivity,
+      half * this.below[row],
+      half * this.above[row],
+      duration / this.spans[row],
+      buoyancy,
+    );
     kernels.wrap(this.next + j * stepY);
   }
 

@@ -1,0 +1,85 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { deserialize, serialize } from 'node:v8';
+import { ChannelFlow, type FlowNumbers } from '../../src/physics/channel/flow';
+import { gridOfBox, type Box, type ChannelGrid } from '../../src/physics/channel/grid';
+import type { Moments } from '../../src/physics/channel/moments';
+import { wallStatistics } from '../../src/physics/channel/profiles';
+import type { Snapshot } from '../../src/physics/snapshots/snapshot';
+
+/** The time between checkpoints. Like all times here, it is in half-heights over the bulk velocity. */
+const LEG = 10;
+
+export interface Simulation {
+  name: string;
+  box: Box;
+  numbers: FlowNumbers;
+  /** The time between samples, which must divide a leg. */
+  interval: number;
+  /** These are whole numbers of legs. */
+  end: number;
+  snapshotTimes: readonly number[];
+}
+
+export interface Progress {
+  time: number;
+  field: Snapshot;
+  /** Sample n is taken at the time (n + 1) × interval. */
+  samples: Moments[];
+  snapshots: Snapshot[];
+}
+
+interface Checkpoint extends Progress {
+  /** All that it depends on. A later end takes a run further. */
+  settings: Omit<Simulation, 'end'>;
+}
+
+/** Each leg starts from a snapshot, so a run gives the same numbers whether or not it was interrupted. */
+function runLeg(state: Progress, { numbers, interval, snapshotTimes }: Simulation): void {
+  const flow = new ChannelFlow(state.field, numbers);
+  for (let n = 0; n < LEG / interval; n++) {
+    flow.advance(interval);
+    state.samples.push(flow.moments());
+  }
+  state.time += LEG;
+  state.field = flow.snapshot();
+  if (snapshotTimes.includes(state.time)) state.snapshots.push(state.field);
+}
+
+/** Runs a simulation to its end, from its checkpoint in `folder` if there is one. */
+export function simulate(
+  simulation: Simulation,
+  start: (grid: ChannelGrid) => Snapshot,
+  folder: string,
+  report: (line: string) => void,
+): Progress {
+  const { end, ...settings } = simulation;
+  const grid = gridOfBox(settings.box);
+  const path = join(folder, `${settings.name}.checkpoint`);
+  const saved = existsSync(path) ? (deserialize(readFileSync(path)) as Checkpoint) : undefined;
+  const state: Checkpoint =
+    saved && saved.time <= end && isDeepStrictEqual(saved.settings, settings)
+      ? saved
+      : { settings, time: 0, field: start(grid), samples: [], snapshots: [] };
+
+  mkdirSync(folder, { recursive: true });
+  while (state.time < end) {
+    const began = performance.now();
+    runLeg(state, simulation);
+    // Renaming is atomic, so an interruption never leaves half a checkpoint.
+    writeFileSync(`${path}.part`, serialize(state));
+    renameSync(`${path}.part`, path);
+
+    const { reTau } = wallStatistics(
+      state.samples[state.samples.length - 1],
+      grid,
+      settings.numbers.reynolds,
+    );
+    const minutes = ((performance.now() - began) / 60_000) * ((end - state.time) / LEG);
+    report(
+      `${settings.name}: t = ${state.time} of ${end}, Re_τ = ${reTau.toFixed(1)}, ${minutes.toFixed(1)} min to go`,
+    );
+  }
+  return state;
+}

@@ -1,0 +1,65 @@
+import type { AfidOutput } from '../afid/run-files';
+import { fluidOf, type FlowNumbers } from './flow';
+import { atCentres, type ChannelGrid } from './grid';
+import type { Moments } from './moments';
+
+/** Samples of a flow with a temperature, at equal intervals. */
+export interface ChannelHistory {
+  label: string;
+  grid: ChannelGrid;
+  numbers: FlowNumbers;
+  interval: number;
+  samples: readonly Moments[];
+}
+
+const HEIGHT = 2;
+
+/**
+ * A history in AFiD's terms. Its x, y and z are our y, z and x, and its units are the full height and the
+ * free-fall velocity √(g α ΔT H). Without buoyancy, the bulk velocity serves.
+ */
+export function asAfid({ label, grid, numbers, interval, samples }: ChannelHistory): AfidOutput {
+  const { viscosity, diffusivity, buoyancy } = fluidOf(numbers);
+  if (buoyancy < 0)
+    throw new RangeError('Only a flow with a Richardson number of 0 or more can be written for AFiD.');
+  const speed = buoyancy > 0 ? Math.sqrt(buoyancy * HEIGHT) : 1;
+  const time = HEIGHT / speed;
+  const over = (unit: number, profile: Float64Array): Float64Array => profile.map((value) => value / unit);
+  const rms = (unit: number, square: Float64Array): Float64Array => over(unit, square.map(Math.sqrt));
+  const variables: Record<string, (moments: Moments) => Float64Array> = {
+    Tbar: ({ T }) => T,
+    vybar: ({ W }) => over(speed, W),
+    vzbar: ({ U }) => over(speed, U),
+    Trms: ({ TT }) => rms(1, TT),
+    vxrms: ({ VV }) => rms(speed, atCentres(VV)),
+    vyrms: ({ WW }) => rms(speed, WW),
+    vzrms: ({ UU }) => rms(speed, UU),
+    vxT: ({ VT }) => over(speed, atCentres(VT)),
+    vyT: ({ WT }) => over(speed, WT),
+    vzT: ({ UT }) => over(speed, UT),
+    vxvy: ({ VW }) => over(speed ** 2, atCentres(VW)),
+    vxvz: ({ VU }) => over(speed ** 2, atCentres(VU)),
+    vyvz: ({ UW }) => over(speed ** 2, UW),
+    chiT: ({ gradT2 }) => over(1 / (diffusivity * time), gradT2),
+    epsilon: ({ gradU2 }) => over(speed ** 2 / (viscosity * time), gradU2),
+  };
+  return {
+    label,
+    settings: {
+      NYM: grid.nz,
+      NZM: grid.nx,
+      YLEN: (grid.nz * grid.dz) / HEIGHT,
+      ZLEN: (grid.nx * grid.dx) / HEIGHT,
+      TOUT: interval / time,
+      RAYT: (speed * HEIGHT) ** 2 / (viscosity * diffusivity),
+      PRAT: viscosity / diffusivity,
+      dPdz: HEIGHT / viscosity,
+      active_T: buoyancy > 0 ? 1 : 0,
+    },
+    xc: over(HEIGHT, grid.yFaces),
+    xm: over(HEIGHT, grid.y),
+    means: Object.fromEntries(
+      Object.entries(variables).map(([name, profile]) => [name, samples.map(profile)]),
+    ),
+  };
+}
