@@ -1,5 +1,5 @@
 // The explicit part of one Runge–Kutta stage, the same for u, v, w and the temperature.
-import { both, DOUBLE, get, Pair, PAIR, set } from '../pairs';
+import { both, DOUBLE, get, PAIR, set } from '../pairs';
 import { dx, dz, planeBytes, pressure, stepY, stepZ, temperature, u, v, w } from './layout';
 
 /** The time step, times the stage's weight on the new and on the previous explicit terms. */

@@ -1,4 +1,5 @@
 import * as afid from '../library/afid';
+import * as channel from '../library/channel';
 import * as field from '../library/field';
 import * as snapshots from '../library/snapshots';
 import * as core from '../library/index';
@@ -10,6 +11,7 @@ export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab': core,
   'turbulence-lab/numerics': numerics,
   'turbulence-lab/afid': afid,
+  'turbulence-lab/channel': channel,
   'turbulence-lab/field': field,
   'turbulence-lab/snapshots': snapshots,
 };
