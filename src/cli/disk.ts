@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../common/input-error';
-import { Course } from '../course/course';
-import { parseCourseFile } from '../course/course-file';
+import { Course, type CourseFolder } from '../course/course';
+import { MAX_COURSE_BYTES, parseCourseFile } from '../course/course-file';
 import type { InputFile } from '../formats/reader';
 import { PACKAGE_ROOT } from './package-root';
 
@@ -30,6 +30,10 @@ export function readText(path: string): string {
   return onDisk(path, 'read', () => readFileSync(path, 'utf8'));
 }
 
+export function readBytes(path: string): Buffer<ArrayBuffer> {
+  return onDisk(path, 'read', () => readFileSync(path));
+}
+
 export function writeFile(path: string, content: string | Uint8Array): void {
   onDisk(path, 'written', () => {
     mkdirSync(dirname(path), { recursive: true });
@@ -37,19 +41,17 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   });
 }
 
-/** A file, or all the files in a folder but the hidden ones. */
-export function inputFiles(path: string, name = basename(resolve(path))): InputFile[] {
+/** A file, or all the files in a folder but the hidden ones. Each name starts with that of what was given. */
+export function filesAt(path: string, name = basename(resolve(path))): { name: string; path: string }[] {
   return onDisk(path, 'read', () => {
-    if (!statSync(path).isDirectory()) return [{ name, blob: new Blob([readFileSync(path)]) }];
+    if (!statSync(path).isDirectory()) return [{ name, path }];
     const entries = readdirSync(path).filter((entry) => !entry.startsWith('.'));
-    return entries.sort().flatMap((entry) => inputFiles(join(path, entry), `${name}/${entry}`));
+    return entries.sort().flatMap((entry) => filesAt(join(path, entry), `${name}/${entry}`));
   });
 }
 
-export interface CourseOnDisk {
-  course: Course;
-  /** Where labs/ and public/ are looked for, first to last. */
-  roots: string[];
+export function inputFiles(given: string): InputFile[] {
+  return filesAt(given).map(({ name, path }) => ({ name, blob: new Blob([readBytes(path)]) }));
 }
 
 /** The first of the roots that holds this path. */
@@ -57,13 +59,44 @@ export function findUnder(roots: string[], ...path: string[]): string | undefine
   return roots.map((root) => join(root, ...path)).find((candidate) => existsSync(candidate));
 }
 
-/** The course in the file given, else the one in the current folder, else the package's own. */
-export function openCourse(file?: string): CourseOnDisk {
-  const path = file ?? (existsSync('course.json') ? 'course.json' : join(PACKAGE_ROOT, 'course.json'));
-  const roots = [...new Set([dirname(resolve(path)), resolve(PACKAGE_ROOT)])];
-  const readLabFile = (name: string): string | undefined => {
-    const found = findUnder(roots, 'labs', name);
-    return found && readText(found);
+export interface CourseOnDisk {
+  course: Course;
+  /** Where labs/ and public/ are looked for, first to last. The first holds course.json. */
+  roots: string[];
+}
+
+/** The file given, else the course.json in the current folder, else the package's own. */
+export function coursePath(file?: string): string {
+  return file ?? (existsSync('course.json') ? 'course.json' : join(PACKAGE_ROOT, 'course.json'));
+}
+
+function courseFolder(roots: string[]): CourseFolder {
+  return {
+    readLabFile(name) {
+      const found = findUnder(roots, 'labs', name);
+      return found && readText(found);
+    },
+    labFolders() {
+      const folders = roots.map((root) => join(root, 'labs')).filter((folder) => existsSync(folder));
+      const names = new Set(folders.flatMap((folder) => readdirSync(folder)));
+      return [...names].filter((name) => findUnder(roots, 'labs', name, 'lab.ts'));
+    },
+    dataFileNames(path) {
+      const names = filesAt(resolve(roots[0], path)).map(({ name }) => name);
+      if (names.length === 0) throw new InputError(`${path} holds no files.`);
+      return names;
+    },
   };
-  return { course: new Course(parseCourseFile(readText(path), path), readLabFile), roots };
+}
+
+export function openCourse(file?: string): CourseOnDisk {
+  const path = coursePath(file);
+  if (onDisk(path, 'read', () => statSync(path).size) > MAX_COURSE_BYTES) {
+    const limit = `${MAX_COURSE_BYTES / 1e6} MB`;
+    throw new InputError(
+      `${path} is larger than ${limit}. Keep data in files of its own, and name them under "data".`,
+    );
+  }
+  const roots = [...new Set([dirname(resolve(path)), resolve(PACKAGE_ROOT)])];
+  return { course: new Course(parseCourseFile(readText(path), path), courseFolder(roots)), roots };
 }

@@ -1,3 +1,4 @@
+import { courseDefinition } from '../course/settings';
 import { Lab } from '../labkit/lab';
 import { openCourse } from './disk';
 import { align } from './report';
@@ -6,9 +7,15 @@ import { align } from './report';
 export function listCommand(options: { course?: string; json?: boolean }): string {
   const { course } = openCourse(options.course);
   const labs = course.file.units
-    .flatMap((unit) => unit.labs.map((id) => ({ id, unit: unit.title })))
+    .flatMap((unit) => unit.labs.map(({ id }) => ({ id, unit: unit.title })))
     .map(({ id, unit }, index) => {
-      const { title, summary, parameters, presets = {}, data = {} } = new Lab(course.sources(id)).definition;
+      const {
+        title,
+        summary,
+        parameters,
+        presets = {},
+        data = {},
+      } = courseDefinition(course, id, new Lab(course.sources(id)).definition);
       return { id, title, number: index + 1, unit, summary, parameters, presets, data };
     });
   if (options.json) return `${JSON.stringify(labs)}\n`;

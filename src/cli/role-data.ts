@@ -1,8 +1,10 @@
+import { resolve } from 'node:path';
 import { InputError } from '../common/input-error';
+import type { Listing } from '../course/course';
+import type { CourseDefinition } from '../course/settings';
 import type { ImportOptions } from '../formats/reader';
 import { ImportQuestion } from '../formats/reader';
 import { readData } from '../formats/readers';
-import type { LabDefinition } from '../labkit/definition';
 import { lookUp } from '../labkit/parameters';
 import type { Datasets } from '../labkit/run';
 import type { Dataset } from '../physics/dataset';
@@ -14,10 +16,21 @@ export interface RoleFiles {
   imports?: Record<string, ImportOptions>;
 }
 
-function builtInPaths(lab: LabDefinition, roots: string[]): Record<string, string[]> {
+function builtInPaths(lab: CourseDefinition, roots: string[]): Record<string, string[]> {
   const roles = Object.entries(lab.data ?? {}).filter(([, role]) => role.files);
   const locate = (file: string): string => findUnder(roots, 'public', file) ?? `public/${file}`;
   return Object.fromEntries(roles.map(([name, role]) => [name, role.files?.map(locate) ?? []]));
+}
+
+/** The files that course.json gives a lab, as if they had been given on the command line. */
+export function bundledFiles(listing: Listing, lab: CourseDefinition, roots: string[]): RoleFiles {
+  const roles = Object.entries(listing.data);
+  return {
+    paths: Object.fromEntries(
+      roles.map(([role, { files }]) => [role, files.map((path) => resolve(roots[0], path))]),
+    ),
+    imports: Object.fromEntries(roles.map(([role]) => [role, lab.data?.[role].options ?? {}])),
+  };
 }
 
 function withFlags(error: unknown, role: string): unknown {
@@ -29,7 +42,7 @@ function withFlags(error: unknown, role: string): unknown {
 
 /** Reads the user's files for a lab's roles, or else its built-in files. */
 export async function readRoles(
-  lab: LabDefinition,
+  lab: CourseDefinition,
   roots: string[],
   { paths = {}, imports = {} }: RoleFiles,
 ): Promise<{ data: Datasets; warnings: string[] }> {

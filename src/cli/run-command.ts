@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { courseDefinition } from '../course/settings';
 import { formatCsv } from '../formats/csv';
 import { encodeLabFile } from '../formats/lab-file';
 import { Lab } from '../labkit/lab';
@@ -6,7 +7,7 @@ import { runLab } from '../labkit/run';
 import { ScriptConsole, type ConsoleLine } from '../labkit/script-console';
 import { openCourse, readText, writeFile } from './disk';
 import { jsonReport, textReport } from './report';
-import { readRoles } from './role-data';
+import { bundledFiles, readRoles } from './role-data';
 import { paramsOf, roleFilesOf, type RunOptions } from './run-options';
 
 export interface RunListener {
@@ -19,9 +20,14 @@ export interface RunListener {
 export async function runCommand(id: string, options: RunOptions, listener: RunListener): Promise<string> {
   const { course, roots } = openCourse(options.course);
   const lab = new Lab(course.sources(id), new ScriptConsole(listener.onPrint));
-  const params = paramsOf(lab.definition, options);
+  const definition = courseDefinition(course, id, lab.definition);
+  const params = paramsOf(definition, options);
   const code = options.script === undefined ? undefined : readText(options.script);
-  const { data, warnings } = await readRoles(lab.definition, roots, roleFilesOf(options));
+  const given =
+    options.data || options.import
+      ? roleFilesOf(options)
+      : bundledFiles(course.listing(id), definition, roots);
+  const { data, warnings } = await readRoles(definition, roots, given);
 
   listener.onProgress();
   const run = runLab(lab, { code, params, data, onProgress: listener.onProgress });

@@ -1,6 +1,7 @@
 import { InputError } from '../common/input-error';
+import type { CourseDefinition } from '../course/settings';
 import type { ImportOptions } from '../formats/reader';
-import type { LabDefinition, ParameterValues } from '../labkit/definition';
+import type { ParameterValues } from '../labkit/definition';
 import { lookUp, readParameter, resolveParameters } from '../labkit/parameters';
 import type { RoleFiles } from './role-data';
 
@@ -22,7 +23,7 @@ function split(text: string, pattern: RegExp, usage: string): string[] {
   return parts;
 }
 
-export function paramsOf(lab: LabDefinition, { set = [], preset }: RunOptions): ParameterValues {
+export function paramsOf(lab: CourseDefinition, { set = [], preset }: RunOptions): ParameterValues {
   const settings = set.map((setting): [string, unknown] => {
     const [name, text] = split(setting, /^([^=]+)=(.*)$/s, '--set name=value');
     return [name, readParameter(lookUp(lab.parameters, name, 'parameter'), text)];

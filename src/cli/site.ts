@@ -2,11 +2,12 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import sirv from 'sirv';
 import { InputError } from '../common/input-error';
 import { bundleCourse } from '../course/bundle-course';
-import { onDisk, openCourse, writeFile } from './disk';
+import { bundledPath } from '../course/bundled-data';
+import { filesAt, onDisk, openCourse, readBytes, writeFile } from './disk';
 import { PACKAGE_ROOT } from './package-root';
 
 const PAGE = join(PACKAGE_ROOT, 'dist', 'page');
@@ -33,6 +34,10 @@ export function buildSite(out: string, courseFile?: string): void {
     for (const folder of [PAGE, ...publicFolders.reverse()]) cpSync(folder, out, { recursive: true });
   });
   for (const [path, content] of Object.entries(files)) writeFile(join(out, path), content);
+  for (const [index, given] of course.dataPaths.entries()) {
+    for (const { name, path } of filesAt(resolve(roots[0], given)))
+      writeFile(join(out, bundledPath(index, name)), readBytes(path));
+  }
 }
 
 /** Builds the course and serves it on loopback until the process ends. Returns its address. */

@@ -3,7 +3,9 @@ import { Lab } from '../labkit/lab';
 import { cutScript } from '../labkit/starter';
 import type { CourseIndex, LabBundle, LabEntry, LabManifest, TaskText } from './bundle';
 import type { Course } from './course';
+import type { SolutionPolicy } from './course-schema';
 import { typesetLabText } from './lab-text';
+import { courseDefinition, labPoints } from './settings';
 
 function requireMatchingTasks(lab: Lab, described: TaskText[]): void {
   const ids = described.map(({ id }) => id);
@@ -20,11 +22,15 @@ function requireMatchingTasks(lab: Lab, described: TaskText[]): void {
   }
 }
 
+function solutionPolicy(course: Course, id: string): SolutionPolicy {
+  return course.listing(id).solutions ?? course.file.solutions;
+}
+
 /** Everything that the page needs of one lab. */
 export function bundleLab(course: Course, id: string): LabBundle {
   const lab = new Lab(course.sources(id));
   const text = typesetLabText(course.requireLabFile(`${id}/text.md`), `labs/${id}/text.md`, (name) =>
-    course.readLabFile(`${id}/${name}`),
+    course.folder.readLabFile(`${id}/${name}`),
   );
   requireMatchingTasks(lab, text.tasks);
   const imported = Object.entries(lab.sources.files).filter(
@@ -33,24 +39,28 @@ export function bundleLab(course: Course, id: string): LabBundle {
   return {
     id,
     ...text,
-    manifest: JSON.parse(JSON.stringify(lab.definition)) as LabManifest,
+    manifest: JSON.parse(JSON.stringify(courseDefinition(course, id, lab.definition))) as LabManifest,
     sources: lab.sources,
     starter: lab.cut.starter,
-    solutions: course.file.solutions === 'withheld' ? {} : lab.cut.solutions,
+    solutions: solutionPolicy(course, id) === 'withheld' ? {} : lab.cut.solutions,
     importedStarters: Object.fromEntries(
       imported.map(([path, code]) => [path, cutScript(code, path).starter]),
     ),
   };
 }
 
-function entryOf({ id, manifest, tasks, questions }: LabBundle, number: number): LabEntry {
+export function entryOf(course: Course, { id, manifest, ...text }: LabBundle): LabEntry {
+  const tasks = text.tasks.map((task) => task.id);
+  const questions = text.questions.map((question) => question.id);
   return {
     id,
-    number,
+    number: course.labIds.indexOf(id) + 1,
     title: manifest.title,
     summary: manifest.summary,
-    tasks: tasks.map((task) => task.id),
-    questions: questions.map((question) => question.id),
+    tasks,
+    questions,
+    points: labPoints(course, id, tasks, questions),
+    solutions: solutionPolicy(course, id),
     shelves: Object.fromEntries(
       Object.entries(manifest.data ?? {}).map(([role, { shelf }]) => [role, shelf ?? role]),
     ),
@@ -60,13 +70,13 @@ function entryOf({ id, manifest, tasks, questions }: LabBundle, number: number):
 /** The files that turn the bare page into this course, by their path in the site. */
 export function bundleCourse(course: Course): Record<string, string> {
   const bundles = course.labIds.map((id) => bundleLab(course, id));
-  const entries = new Map(bundles.map((bundle, i) => [bundle.id, entryOf(bundle, i + 1)]));
-  const { title, description, solutions, units } = course.file;
+  const entries = new Map(bundles.map((bundle) => [bundle.id, entryOf(course, bundle)]));
+  const { title, description, embed, units } = course.file;
   const index: CourseIndex = {
     title,
     description,
-    solutions,
-    units: units.map((unit) => ({ ...unit, labs: unit.labs.flatMap((id) => entries.get(id) ?? []) })),
+    embed,
+    units: units.map((unit) => ({ ...unit, labs: unit.labs.flatMap(({ id }) => entries.get(id) ?? []) })),
   };
   return {
     'course/index.json': JSON.stringify(index),

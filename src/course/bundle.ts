@@ -1,6 +1,7 @@
-import type { DataRole, LabDefinition } from '../labkit/definition';
+import type { LabDefinition } from '../labkit/definition';
 import type { LabSources } from '../labkit/sources';
-import type { CourseFile } from './course-file';
+import type { CourseFile, SolutionPolicy } from './course-schema';
+import type { CourseRole } from './settings';
 
 // What a built site holds for the page to fetch: course/index.json, and course/labs/<id>.json for each lab.
 // All HTML in them is typeset from the instructor's own Markdown.
@@ -26,11 +27,11 @@ export interface LabText {
   questions: QuestionText[];
 }
 
-export type RoleManifest = Omit<DataRole, 'simulated'> & {
+export type RoleManifest = Omit<CourseRole, 'simulated'> & {
   simulated?: { label: string; dependsOn?: string[] };
 };
 
-/** A lab's definition without its functions. */
+/** A lab's definition with the course's defaults and data, and without its functions. */
 export type LabManifest = Omit<LabDefinition, 'data'> & { data?: Record<string, RoleManifest> };
 
 export interface LabBundle extends LabText {
@@ -44,6 +45,12 @@ export interface LabBundle extends LabText {
   importedStarters: Record<string, string>;
 }
 
+/** What each task and each question of a lab is worth, by its id. */
+export interface LabPoints {
+  tasks: Record<string, number>;
+  questions: Record<string, number>;
+}
+
 export interface LabEntry {
   id: string;
   /** Its place in the course, from 1. */
@@ -52,10 +59,12 @@ export interface LabEntry {
   summary: string;
   tasks: string[];
   questions: string[];
+  points: LabPoints;
+  solutions: SolutionPolicy;
   /** The shelf behind each of its data roles. */
   shelves: Record<string, string>;
 }
 
-export interface CourseIndex extends Pick<CourseFile, 'title' | 'description' | 'solutions'> {
+export interface CourseIndex extends Pick<CourseFile, 'title' | 'description' | 'embed'> {
   units: { title: string; description: string; labs: LabEntry[] }[];
 }

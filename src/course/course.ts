@@ -1,44 +1,85 @@
 import { InputError } from '../common/input-error';
 import { suggestion } from '../common/words';
 import { resolveImport, type LabSources } from '../labkit/sources';
-import type { CourseFile } from './course-file';
+import type { CourseDocument } from './course-file';
+import type { CourseFile, LabSettings } from './course-schema';
+import type { Path } from './schema-fault';
 
 const ENTRY_FILES = ['lab.ts', 'script.ts', 'figures.ts', 'checks.ts'];
-const RELATIVE_IMPORT = /\bfrom\s+['"](\.[^'"]+)['"]/g;
+const RELATIVE_IMPORT = /\b(?:from|import)\s+['"](\.[^'"]+)['"]/g;
+
+/** Where a course's other files lie. */
+export interface CourseFolder {
+  /** The text of a file by its path under labs/, if there is one. */
+  readLabFile: (path: string) => string | undefined;
+  /** The ids of all the labs that a course could list. */
+  labFolders: () => string[];
+  /** The names of the data files at a path that course.json gives: a file's own, or those of a folder's files. */
+  dataFileNames: (path: string) => string[];
+}
+
+/** A lab's entry in course.json. */
+export interface Listing extends LabSettings {
+  /** Refuses what stands at this path within the entry. */
+  refuse: (path: Path, cause: string) => never;
+}
 
 /** A course as its author wrote it: course.json and the files under labs/. */
 export class Course {
+  readonly file: CourseFile;
+  readonly listings: Listing[];
+
   constructor(
-    readonly file: CourseFile,
-    /** The text of a file by its path under labs/, if there is one. */
-    readonly readLabFile: (path: string) => string | undefined,
-  ) {}
+    { file, refuse }: CourseDocument,
+    readonly folder: CourseFolder,
+  ) {
+    this.file = file;
+    this.listings = file.units.flatMap(({ labs }, u) =>
+      labs.map((settings, l) => ({
+        ...settings,
+        refuse: (path, cause) => refuse({ path: ['units', u, 'labs', l, ...path], cause }),
+      })),
+    );
+  }
 
   get labIds(): string[] {
-    return this.file.units.flatMap((unit) => unit.labs);
+    return this.listings.map(({ id }) => id);
+  }
+
+  /** The paths of all the data that the course bundles, each once. */
+  get dataPaths(): string[] {
+    return [
+      ...new Set(this.listings.flatMap(({ data }) => Object.values(data).flatMap(({ files }) => files))),
+    ];
+  }
+
+  listing(id: string): Listing {
+    const found = this.listings.find((listing) => listing.id === id);
+    if (found) return found;
+    throw new InputError(`The course has no lab "${id}". ${suggestion(id, this.labIds)}`);
   }
 
   requireLabFile(path: string): string {
-    const text = this.readLabFile(path);
+    const text = this.folder.readLabFile(path);
     if (text === undefined) throw new InputError(`The course needs labs/${path}, but there is no such file.`);
     return text;
   }
 
   /** A lab's code, with every file under labs/ that it imports. */
   sources(id: string): LabSources {
-    if (!this.labIds.includes(id)) {
-      throw new InputError(`The course has no lab "${id}". ${suggestion(id, this.labIds)}`);
-    }
-    this.requireLabFile(`${id}/lab.ts`);
-    this.requireLabFile(`${id}/script.ts`);
+    const listing = this.listing(id);
     const files: Record<string, string> = {};
     const gather = (path: string | undefined): void => {
-      const text = path && !Object.hasOwn(files, path) ? this.readLabFile(path) : undefined;
+      const text = path && !Object.hasOwn(files, path) ? this.folder.readLabFile(path) : undefined;
       if (!path || text === undefined) return;
       files[path] = text;
       for (const [, specifier] of text.matchAll(RELATIVE_IMPORT)) gather(resolveImport(path, specifier));
     };
     for (const name of ENTRY_FILES) gather(`${id}/${name}`);
+    if (!Object.hasOwn(files, `${id}/lab.ts`)) {
+      listing.refuse([], `there is no labs/${id}/lab.ts. ${suggestion(id, this.folder.labFolders())}`);
+    }
+    this.requireLabFile(`${id}/script.ts`);
     return { id, files };
   }
 }

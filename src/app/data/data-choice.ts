@@ -1,4 +1,5 @@
 import type { LabBundle, LabEntry } from '../../course/bundle';
+import { builtInName } from '../../course/bundled-data';
 import type { Shelf } from '../../coursework/shelf';
 import type { ReadRequest } from '../../formats/data-cache';
 import { missingRoles } from '../../labkit/data-roles';
@@ -34,9 +35,10 @@ export function chooseData(
 const builtInFiles = new Map<string, Blob>();
 
 async function builtInFile(path: string): Promise<{ name: string; blob: Blob }> {
-  const blob = builtInFiles.get(path) ?? (await (await fetchSiteFile(path)).blob());
+  const url = path.split('/').map(encodeURIComponent).join('/');
+  const blob = builtInFiles.get(path) ?? (await (await fetchSiteFile(url)).blob());
   builtInFiles.set(path, blob);
-  return { name: path.slice(path.lastIndexOf('/') + 1), blob };
+  return { name: builtInName(path), blob };
 }
 
 /** What to read for each role: the user's files, or the built-in ones. Simulated data needs no reading. */
@@ -45,12 +47,12 @@ export async function dataRequests(
   choice: DataChoice,
 ): Promise<Record<string, ReadRequest>> {
   const requests: Record<string, ReadRequest> = {};
-  for (const [name, { kind, files }] of Object.entries(bundle.manifest.data ?? {})) {
+  for (const [name, { kind, files, options = {} }] of Object.entries(bundle.manifest.data ?? {})) {
     if (choice.usesOwn) {
       if (name in choice.own) requests[name] = requestFor(choice.own[name], kind);
     } else if (files) {
       requests[name] = requestFor(
-        { id: files.join(), files: await Promise.all(files.map(builtInFile)), options: {} },
+        { id: files.join(), files: await Promise.all(files.map(builtInFile)), options },
         kind,
       );
     }

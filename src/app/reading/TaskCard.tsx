@@ -22,7 +22,7 @@ export function TaskCard({ task, number }: { task: TaskText; number: number }): 
   const hintsLeft = task.hintsHtml.length - hintsOpened;
   const solution = lab.bundle.solutions[task.id] as string | undefined;
   const isSolutionDue =
-    status === 'passed' || (hintsLeft <= 0 && (lab.course.solutions === 'shown' || status === 'failed'));
+    status === 'passed' || (hintsLeft <= 0 && (lab.entry.solutions === 'shown' || status === 'failed'));
 
   return (
     <div className="task" role="group" aria-label={`Task ${number}: ${task.title}`}>

@@ -1,0 +1,75 @@
+import * as z from 'zod';
+
+export const COURSE_VERSION = 1;
+
+export const LAB_ID = /^[a-z][a-z0-9-]{0,59}$/;
+export const LAB_ID_RULE =
+  'a lab id is up to 60 lower-case letters, digits and hyphens, and starts with a letter';
+
+const labId = z.string().regex(LAB_ID, LAB_ID_RULE).describe('The name of a folder under labs/.');
+const points = z.number().min(0).max(10_000);
+
+const solutions = z
+  .enum(['shown', 'after-attempt', 'withheld'])
+  .describe("Whether the page offers a task's solution after its last hint.");
+
+const bundledData = z.strictObject({
+  files: z.array(z.string().min(1)).min(1).describe('Files or folders, relative to this file.'),
+  import: z
+    .record(z.string(), z.union([z.string(), z.number(), z.boolean()]))
+    .default({})
+    .describe('How to read them: the options of --import.'),
+});
+
+const labSettings = z.strictObject({
+  id: labId,
+  defaults: z.record(z.string(), z.unknown()).default({}).describe('The values that parameters start from.'),
+  data: z
+    .record(z.string(), bundledData)
+    .default({})
+    .describe("Files that take the place of the lab's built-in data, by role."),
+  points: z
+    .strictObject({
+      tasks: z.record(z.string(), points).default({}),
+      questions: z.record(z.string(), points).default({}),
+    })
+    .prefault({})
+    .describe('What single tasks and questions are worth, by their ids.'),
+  solutions: solutions.optional(),
+});
+
+const unit = z.strictObject({
+  title: z.string().min(1),
+  description: z.string().default(''),
+  labs: z
+    .array(z.union([labId.transform((id) => labSettings.parse({ id })), labSettings]))
+    .describe('Each lab is its id, or an object with its id and settings.'),
+});
+
+export const courseSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    version: z.literal(COURSE_VERSION).describe('The version of this format.'),
+    title: z.string().min(1),
+    description: z.string().default('').describe('A sentence or two for the home page.'),
+    solutions: solutions.default('shown'),
+    points: z
+      .strictObject({ task: points.default(1), question: points.default(1) })
+      .prefault({})
+      .describe('What a task and a question are worth, unless their lab says otherwise.'),
+    embed: z
+      .boolean()
+      .default(false)
+      .describe("Hides the site's own navigation, for labs that are framed in another site's pages."),
+    units: z.array(unit).describe('The labs are numbered in this order.'),
+  })
+  .meta({ title: 'A Turbulence Lab course' });
+
+export type CourseFile = z.output<typeof courseSchema>;
+export type LabSettings = z.output<typeof labSettings>;
+export type SolutionPolicy = z.output<typeof solutions>;
+
+/** The content of course.schema.json, from which editors complete and check a course.json. */
+export function courseJsonSchema(): object {
+  return z.toJSONSchema(courseSchema, { io: 'input', target: 'draft-7' });
+}

@@ -1,0 +1,91 @@
+import { messageOf } from '../common/input-error';
+import { listed, suggestion } from '../common/words';
+import { missingRoles } from '../labkit/data-roles';
+import type { DataRole, LabDefinition, Parameter, ParameterValue } from '../labkit/definition';
+import { parameterProblem } from '../labkit/parameters';
+import type { LabPoints } from './bundle';
+import { bundledPath } from './bundled-data';
+import type { Course, Listing } from './course';
+import type { Path } from './schema-fault';
+
+export interface CourseRole extends DataRole {
+  /** The import options that its `files` are read with. */
+  options?: Record<string, string>;
+}
+
+/** A lab's definition with what course.json says of it. */
+export type CourseDefinition = Omit<LabDefinition, 'data'> & { data?: Record<string, CourseRole> };
+
+function requireKnown(listing: Listing, path: Path, given: object, known: string[], what: string): void {
+  const stranger = Object.keys(given).find((name) => !known.includes(name));
+  if (stranger === undefined) return;
+  listing.refuse([...path, stranger], `${listing.id} has no such ${what}. ${suggestion(stranger, known)}`);
+}
+
+function withDefaults(lab: LabDefinition, listing: Listing): Pick<LabDefinition, 'parameters' | 'presets'> {
+  requireKnown(listing, ['defaults'], listing.defaults, Object.keys(lab.parameters), 'parameter');
+  const parameters = { ...lab.parameters };
+  const presets = Object.entries(lab.presets ?? {}).map(
+    ([name, preset]) => [name, { ...preset, params: { ...preset.params } }] as const,
+  );
+  const cases: Record<string, ParameterValue>[] = presets.map(([, { params }]) => params);
+  for (const [name, value] of Object.entries(listing.defaults)) {
+    const problem = parameterProblem(parameters[name], value);
+    if (problem) listing.refuse(['defaults', name], `this ${problem}.`);
+    // Where a parameter tells the named cases apart, each keeps its value, or its label would be false.
+    if (cases.some((params) => name in params)) {
+      for (const params of cases) {
+        const own = name in params ? params[name] : parameters[name].default;
+        params[name] = own ?? (value as ParameterValue);
+      }
+    }
+    parameters[name] = { ...parameters[name], default: value } as Parameter;
+  }
+  return { parameters, presets: lab.presets && Object.fromEntries(presets) };
+}
+
+function bundledFiles(course: Course, listing: Listing, role: string): string[] {
+  return listing.data[role].files.flatMap((path, i) => {
+    try {
+      const index = course.dataPaths.indexOf(path);
+      return course.folder.dataFileNames(path).map((name) => bundledPath(index, name));
+    } catch (error) {
+      return listing.refuse(['data', role, 'files', i], messageOf(error));
+    }
+  });
+}
+
+/** The course's files take the place of all the lab's built-in data, as a user's own would. */
+function withData(lab: LabDefinition, listing: Listing, course: Course): CourseDefinition['data'] {
+  const given = Object.keys(listing.data);
+  if (given.length === 0) return lab.data;
+  requireKnown(listing, ['data'], listing.data, Object.keys(lab.data ?? {}), 'data role');
+  const missing = missingRoles(lab.data, given);
+  if (missing.length > 0) listing.refuse(['data'], `${listing.id} needs files for ${listed(missing)} too.`);
+  const roles = Object.entries(lab.data ?? {}).map(([name, { files, simulated, ...role }]) => {
+    if (!given.includes(name)) return [name, role] as const;
+    const options = Object.entries(listing.data[name].import).map(
+      ([key, value]) => [key, String(value)] as const,
+    );
+    const bundled = { files: bundledFiles(course, listing, name), options: Object.fromEntries(options) };
+    return [name, { ...role, ...bundled }] as const;
+  });
+  return Object.fromEntries(roles);
+}
+
+/** Applies the course's defaults and data. The page and the command line both start from the outcome. */
+export function courseDefinition(course: Course, id: string, lab: LabDefinition): CourseDefinition {
+  const listing = course.listing(id);
+  return { ...lab, ...withDefaults(lab, listing), data: withData(lab, listing, course) };
+}
+
+/** What each of these tasks and questions is worth. */
+export function labPoints(course: Course, id: string, tasks: string[], questions: string[]): LabPoints {
+  const listing = course.listing(id);
+  const pointsOf = (kind: 'task' | 'question', ids: string[]): Record<string, number> => {
+    const own = listing.points[`${kind}s`];
+    requireKnown(listing, ['points', `${kind}s`], own, ids, kind);
+    return { ...Object.fromEntries(ids.map((each) => [each, course.file.points[kind]])), ...own };
+  };
+  return { tasks: pointsOf('task', tasks), questions: pointsOf('question', questions) };
+}
