@@ -2,6 +2,7 @@ import * as afid from '../library/afid';
 import * as channel from '../library/channel';
 import * as field from '../library/field';
 import * as snapshots from '../library/snapshots';
+import * as structure from '../library/structure';
 import * as core from '../library/index';
 import * as numerics from '../library/numerics';
 import type { Exports } from './compile';
@@ -14,4 +15,5 @@ export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab/channel': channel,
   'turbulence-lab/field': field,
   'turbulence-lab/snapshots': snapshots,
+  'turbulence-lab/structure': structure,
 };

@@ -26,7 +26,7 @@ export interface Contents {
 
 export function listContents(file: Hdf5File, warnings: string[]): Contents {
   const paths: Contents['paths'] = new Map();
-  for (const variable of file.names().filter((name) => file.isGroup(name))) {
+  for (const variable of file.names().filter((name) => /^[a-z].{0,60}$/i.test(name) && file.isGroup(name))) {
     const names = file.names(variable).filter((name) => /^\d{1,9}$/.test(name));
     if (names.length > 0)
       paths.set(variable, new Map(names.map((name) => [Number(name), `${variable}/${name}`])));

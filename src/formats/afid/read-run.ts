@@ -5,7 +5,7 @@ import type { AfidSettings } from '../../physics/afid/settings';
 import { withHdf5 } from '../hdf5/open';
 import { requireKnownOptions } from '../hdf5/options';
 import { ImportQuestion, type ImportOptions, type PreviewField, type Reader } from '../reader';
-import { unpack } from '../hdf5/gunzip';
+import { unpack } from '../archives';
 import { readBouIn } from './bou-in';
 import { findFile } from './files';
 import { readGridFile, type GridFile } from './grid-file';
@@ -66,7 +66,7 @@ function sampleFields(options: ImportOptions, needed?: SampleOption): PreviewFie
 /** Reads means.h5, cordin_info.h5 and bou.in, and passes over the rest of a run's folder. */
 export const readAfidRun: Reader<AfidRun> = async (given, options, control = {}) => {
   requireKnownOptions(options, [...SETTING_OPTIONS, ...Object.keys(SAMPLE_OPTIONS)]);
-  const files = await unpack(given);
+  const files = await unpack(given, control);
   const meansFile = findFile(files, 'means.h5', /means.*\.(h5|hdf5)$/i);
   if (!meansFile)
     throw new InputError("means.h5 is missing: it holds the profiles. Add it from the run's outputdir.");
@@ -120,6 +120,12 @@ export const readAfidRun: Reader<AfidRun> = async (given, options, control = {})
       );
     }
 
+    if (settings.MELT)
+      warnings.push(
+        `${bouIn?.name} sets MELT, so the lower wall's values vary. Gradients there take them as fixed.`,
+      );
+    if (settings.IBM)
+      warnings.push(`${bouIn?.name} sets IBM. The drag of the immersed bodies will show in the residual.`);
     const time = Float64Array.from(samples, (sample) => sample * settings.TOUT);
     const label =
       bouIn?.label ??

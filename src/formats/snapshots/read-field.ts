@@ -4,7 +4,7 @@ import type { Snapshot, VelocityField } from '../../physics/snapshots/snapshot';
 import { withHdf5 } from '../hdf5/open';
 import { requireKnownOptions } from '../hdf5/options';
 import type { InputFile, PreviewField, ReadControl, Reader } from '../reader';
-import { unpack } from '../hdf5/gunzip';
+import { unpack } from '../archives';
 import { isAfidVelocity, readAfidFields } from './afid-fields';
 import { readSnapshotFile } from './snapshot-file';
 
@@ -49,7 +49,7 @@ async function readSnapshotFiles(
 /** Reads snapshots: HDF5 files with u, v and w, or the velocity files and the grid of an AFiD run. */
 export const readVelocityField: Reader<VelocityField> = async (given, options, control = {}) => {
   requireKnownOptions(options, ['axisOrder', 'streamwise']);
-  const files = await unpack(given);
+  const files = await unpack(given, control);
   const isAfid = files.some(isAfidVelocity);
   const { snapshots, names, fields } = isAfid
     ? await readAfidFields(files, options.streamwise, control)

@@ -1,0 +1,73 @@
+import type { Curve, Figure } from 'turbulence-lab';
+import { interpolate } from 'turbulence-lab/numerics';
+import { tensor, type Tensor } from 'turbulence-lab/structure';
+import { covarianceEllipse } from '../reynolds-stress/figures';
+import type { Structures } from './script';
+import { SETS } from './sets';
+
+/** A direction without any variation would be endless. This keeps an eddy within about 30 times its width. */
+const FLOOR = 1e-3;
+const GAP = 0.8;
+const VIEWS = [
+  { name: 'From the side: x, y', across: 0, up: 1 },
+  { name: 'From upstream: z, y', across: 2, up: 1 },
+];
+
+/** The matrix S of the ellipsoid xᵀS⁻¹x = 1 with the axes of d, lengths as 1/√d, and the unit sphere's volume. */
+export function eddyShape(d: Tensor): Tensor {
+  const a = (i: number, j: number): number => d[i % 3][j % 3] + (i % 3 === j % 3 ? FLOOR : 0);
+  const cofactors = tensor((i, j) => a(i + 1, j + 1) * a(i + 2, j + 2) - a(i + 1, j + 2) * a(i + 2, j + 1));
+  const determinant = cofactors[0].reduce((total, cofactor, j) => total + a(0, j) * cofactor, 0);
+  return tensor((i, j) => cofactors[i][j] / Math.cbrt(determinant) ** 2);
+}
+
+export function eddyFigure({ tables, distance, reTau }: Structures, wanted: number): Figure {
+  const height = Math.min(Math.max(wanted, distance[0]), distance[distance.length - 1]);
+  const shapes = SETS.map(({ key }) =>
+    eddyShape(
+      tensor((i, j) =>
+        interpolate(distance, tables[key][`d${Math.min(i, j) + 1}${Math.max(i, j) + 1}`], height),
+      ),
+    ),
+  );
+  const reach = (axis: number): number => Math.max(1, ...shapes.map((S) => Math.sqrt(S[axis][axis]) || 0));
+  const centres = [0, reach(0) + reach(2) + GAP];
+
+  const outline = (S: Tensor, view: number): Pick<Curve, 'x' | 'y'> => {
+    const { across, up } = VIEWS[view];
+    const { x, y } = covarianceEllipse(S[across][across], S[across][up], S[up][up]);
+    return { x: Float64Array.from(x, (value) => value + centres[view]), y };
+  };
+  const series = VIEWS.flatMap((_, view): Curve[] => [
+    {
+      name: 'Isotropic',
+      role: 'guide',
+      dash: 'dot',
+      legend: view === 0,
+      ...outline(
+        tensor((i, j) => Number(i === j)),
+        view,
+      ),
+    },
+    ...SETS.map(({ name, dash }, set) => ({
+      name,
+      dash,
+      colour: 1 - set,
+      legend: view === 0,
+      ...outline(shapes[set], view),
+    })),
+  ]);
+  const place =
+    reTau === null ? `y/h = ${height.toPrecision(2)}` : `y^{+} = ${Number((height * reTau).toPrecision(2))}`;
+  return {
+    id: 'eddy',
+    title: `The shape of an eddy at ${place}`,
+    description:
+      'An ellipsoid with the axes of d and lengths in proportion to 1/√d, beside a sphere of the same volume. The flow runs from left to right in the side view. Near the wall the eddy is a long streak that leans downstream.',
+    x: { label: '', ticks: VIEWS.map(({ name }, view) => ({ at: centres[view], label: name })) },
+    y: { label: 'y, in radii of the sphere' },
+    series,
+    equalAspect: true,
+    wide: true,
+  };
+}

@@ -1,0 +1,73 @@
+import { defineLab } from 'turbulence-lab';
+
+export default defineLab({
+  title: 'Structure tensors',
+  summary: 'Measure the shape of the eddies in a channel, which the Reynolds stress cannot tell you.',
+  parameters: {
+    height: {
+      kind: 'number',
+      label: 'Height of the eddy',
+      symbol: 'y/h',
+      default: 0.07,
+      min: 0.001,
+      max: 2,
+      slider: [0.004, 1],
+      log: true,
+      view: true,
+      help: 'The distance from the lower wall, in half-heights, at which the eddy is drawn.',
+    },
+    fold: {
+      kind: 'switch',
+      label: 'Average the two halves',
+      default: true,
+      help: 'The flow is the same on both walls, so this doubles the sample.',
+    },
+    offset: {
+      kind: 'number',
+      label: 'Uniform offset',
+      symbol: 'c',
+      unit: 'rms',
+      default: 0,
+      min: 0,
+      max: 10,
+      slider: [0, 1.5],
+      step: 0.05,
+      help: 'A constant added to u, as a multiple of the rms speed of the fluctuations in the whole channel.',
+    },
+    reTau: {
+      kind: 'number',
+      label: 'Friction Reynolds number',
+      symbol: 'Re_{τ}',
+      default: null,
+      automatic: 'from the file',
+      min: 1,
+      max: 100_000,
+      slider: [50, 5000],
+      log: true,
+      advanced: true,
+      help: 'It only turns heights into wall units.',
+    },
+  },
+  presets: {
+    buffer: { label: 'Buffer layer', params: {} },
+    centre: { label: 'Centre', params: { height: 1 } },
+    offset: { label: 'With an offset', params: { offset: 0.75 } },
+  },
+  data: {
+    field: {
+      kind: 'velocity-field',
+      label: 'Velocity field',
+      help: 'HDF5 files with u, v, w and x, y, z, where y is normal to the walls. Or AFiD’s three velocity files with cordin_info.h5.',
+      files: ['data/channel180-snapshot-1.h5'],
+    },
+  },
+  quantities: {
+    peakRatio: { label: 'Largest d₂₂/d₃₃ (BC2)' },
+    peakRatioY: { label: 'Height of that peak', symbol: 'y^{+}' },
+    reconstructionError: { label: 'Relative error of ∇×ψ' },
+    constitutiveResidual: { label: 'Constitutive residual' },
+    y: { label: 'Height, in the file’s units' },
+    yPlus: { label: 'Distance from the lower wall', symbol: 'y^{+}' },
+  },
+  tables: { legacy: 'Legacy conditions (BC1)', consistent: 'Consistent conditions (BC2)' },
+});

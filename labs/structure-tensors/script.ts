@@ -1,0 +1,174 @@
+import { InputError, type Inputs, type Output } from 'turbulence-lab';
+import { extent, integral, interpolate, mean } from 'turbulence-lab/numerics';
+import { wallsOf } from 'turbulence-lab/snapshots';
+import { potentialMoments, tensor, trace } from 'turbulence-lab/structure';
+import type { Moments, PlaneMoments, Tensor, WallCondition } from 'turbulence-lab/structure';
+import type lab from './lab';
+
+// Indices run from 0: x is along the flow, y normal to the walls, and z across.
+
+export type Conditions = 'legacy' | 'consistent';
+
+/** What each component of ψ does on a flat no-slip wall that is normal to the axis `normal`. */
+export function wallConditions(set: Conditions, normal: number): WallCondition[] {
+  // #region solution
+  return [0, 1, 2].map((component) => {
+    // Legacy: n×ψ = 0 fixes the components along the wall, and ∇·ψ = 0 then leaves ∂ψₙ/∂n = 0.
+    if (set === 'legacy') return component === normal ? 'zeroSlope' : 'zero';
+    // Consistent: n·ψ = 0 fixes ψₙ, and no slip then leaves the others without a slope.
+    return component === normal ? 'zero' : 'zeroSlope';
+  });
+  // #endregion
+}
+
+/** Dimensionality D and circulicity F, from the moments M[i][j][k][l] = ⟨ψi,j ψk,l⟩. */
+export function structureTensors(M: Moments): { D: Tensor; F: Tensor } {
+  // #region solution
+  const D = tensor(() => 0);
+  const F = tensor(() => 0);
+  for (let i = 0; i < 3; i++) {
+    for (let j = 0; j < 3; j++) {
+      for (let k = 0; k < 3; k++) {
+        D[i][j] += M[k][i][k][j];
+        F[i][j] += M[i][k][j][k];
+      }
+    }
+  }
+  return { D, F };
+  // #endregion
+}
+
+/** The invariants II and III of a tensor's anisotropy, which is the tensor less its isotropic part. */
+export function invariants(t: Tensor): { II: number; III: number } {
+  // #region solution
+  const a = tensor((i, j) => t[i][j] - (i === j ? trace(t) / 3 : 0));
+  let II = 0;
+  let III = 0;
+  for (let i = 0; i < 3; i++) {
+    for (let j = 0; j < 3; j++) {
+      II -= (a[i][j] * a[j][i]) / 2;
+      for (let k = 0; k < 3; k++) III += (a[i][j] * a[j][k] * a[k][i]) / 3;
+    }
+  }
+  return { II, III };
+  // #endregion
+}
+
+/** Componentality, dimensionality, circulicity and inhomogeneity at one height. */
+type Structure = Record<'R' | 'D' | 'F' | 'C', Tensor>;
+
+function structureOf({ stress, moments: M }: PlaneMoments): Structure {
+  const C = tensor((i, j) => M[i][0][0][j] + M[i][1][1][j] + M[i][2][2][j]);
+  return { R: stress, ...structureTensors(M), C };
+}
+
+/** Adds a uniform velocity c along x. Its potential is ψz = cy, unless ψz must be zero on both walls. */
+function withOffset(plane: PlaneMoments, c: number, conditions: WallCondition[]): PlaneMoments {
+  const moved = structuredClone(plane);
+  moved.stress[0][0] += c ** 2;
+  if (conditions[2] === 'zero') moved.miss += c ** 2;
+  else moved.moments[2][1][2][1] += c ** 2;
+  return moved;
+}
+
+/** The square of what is left of Rij + Dij + Fij − Cij − Cji − Rkk δij, summed over i and j. */
+function imbalance({ R, D, F, C }: Structure): number {
+  const left = tensor((i, j) => R[i][j] + D[i][j] + F[i][j] - C[i][j] - C[j][i] - (i === j ? trace(R) : 0));
+  return Math.hypot(...left.flat()) ** 2;
+}
+
+/** Averages each of the `lower` heights with its mirror image, where the entries with one y change sign. */
+function folded(y: Float64Array, planes: Structure[], lower: Float64Array, centre: number): Structure[] {
+  const fold = (name: keyof Structure): Tensor[] => {
+    const profiles = [0, 1, 2].map((i) => [0, 1, 2].map((j) => planes.map((plane) => plane[name][i][j])));
+    return Array.from(lower, (height, row) =>
+      tensor((i, j) => {
+        const sign = (i === 1) === (j === 1) ? 1 : -1;
+        return (profiles[i][j][row] + sign * interpolate(y, profiles[i][j], 2 * centre - height)) / 2;
+      }),
+    );
+  };
+  const [R, D, F, C] = [fold('R'), fold('D'), fold('F'), fold('C')];
+  return R.map((_, row) => ({ R: R[row], D: D[row], F: F[row], C: C[row] }));
+}
+
+/** The columns r11 … c33 and rII … cIII. C is divided by the trace of D, and the others by their own. */
+function columnsOf(planes: Structure[]): Record<string, Float64Array> {
+  const columns: Record<string, Float64Array> = {};
+  for (const name of ['R', 'D', 'F', 'C'] as const) {
+    const traces = planes.map((plane) => trace(plane[name === 'C' ? 'D' : name]));
+    // On a wall R is zero, or rounding error, and has no shape to speak of.
+    const noise = 1e-20 * extent(traces)[1];
+    const shapes = planes.map((plane, row) =>
+      tensor((i, j) => (traces[row] > noise ? plane[name][i][j] / traces[row] : NaN)),
+    );
+    const letter = name.toLowerCase();
+    for (let i = 0; i < 3; i++) {
+      for (let j = name === 'C' ? 0 : i; j < 3; j++)
+        columns[`${letter}${i + 1}${j + 1}`] = Float64Array.from(shapes, (t) => t[i][j]);
+    }
+    const pairs = shapes.map((t) => invariants(t));
+    columns[`${letter}II`] = Float64Array.from(pairs, ({ II }) => II);
+    columns[`${letter}III`] = Float64Array.from(pairs, ({ III }) => III);
+  }
+  return columns;
+}
+
+export interface Structures extends Output {
+  tables: Record<Conditions, Record<string, Float64Array>>;
+  /** Each row's distance from the lower wall, in half-heights. */
+  distance: Float64Array;
+  reTau: number | null;
+}
+
+export function run({ params, data, warn, progress, remember }: Inputs<typeof lab>): Structures {
+  const { snapshots } = data.field;
+  const { y } = snapshots[0];
+  const sets = [wallConditions('legacy', 1), wallConditions('consistent', 1)];
+  const solved = remember('moments', [], () => potentialMoments(snapshots, sets, progress));
+
+  const volumeAverage = (profile: number[]): number => integral(y, profile) / (y[y.length - 1] - y[0]);
+  const variance = volumeAverage(solved[0].map(({ stress }) => trace(stress)));
+  if (!(variance > 1e-24 * mean(snapshots[0].u) ** 2)) {
+    throw new InputError(
+      `${data.field.label} is the same all over each plane, so it has no eddies. Give a turbulent field.`,
+    );
+  }
+  const offset = params.offset * Math.sqrt(variance);
+  const planes = solved.map((all, set) => all.map((plane) => withOffset(plane, offset, sets[set])));
+  const structures = planes.map((all) => all.map(structureOf));
+
+  // Two tests of the whole calculation, each for the worse of the two potentials.
+  const worstRms = (squares: number[][]): number => Math.sqrt(Math.max(...squares.map(volumeAverage)));
+  const energy = variance + offset ** 2;
+  const reconstructionError = worstRms(planes.map((all) => all.map(({ miss }) => miss))) / Math.sqrt(energy);
+  const constitutiveResidual = worstRms(structures.map((all) => all.map(imbalance))) / energy;
+  if (reconstructionError > 0.1 && offset === 0) {
+    warn(
+      `∇×ψ misses u by ${Math.round(100 * reconstructionError)}%. The field may be too coarse, slip along a wall, or have its axes in another order.`,
+    );
+  }
+
+  const [bottom, top] = wallsOf(snapshots[0]);
+  const [centre, half] = [(bottom + top) / 2, (top - bottom) / 2];
+  const heights = params.fold ? y.filter((height) => height <= centre + 1e-9 * half) : y;
+  const distance = heights.map((height) => (height - bottom) / half);
+  const stated = snapshots.flatMap(({ reTau }) => reTau ?? []);
+  const reTau = params.reTau ?? (stated.length > 0 ? mean(stated) : null);
+  const [legacy, consistent] = structures.map((all): Record<string, Float64Array> => ({
+    y: heights,
+    ...(reTau !== null && { yPlus: distance.map((d) => d * reTau) }),
+    ...columnsOf(params.fold ? folded(y, all, heights, centre) : all),
+  }));
+
+  const ratio = consistent.d22.map((d22, row) => d22 / consistent.d33[row]);
+  const peak = ratio.indexOf(extent(ratio)[1]);
+  const peakRatio = peak < 0 ? null : ratio[peak];
+  const peakRatioY = peak < 0 || reTau === null ? null : reTau * Math.min(distance[peak], 2 - distance[peak]);
+  return {
+    values: { peakRatio, peakRatioY, reconstructionError, constitutiveResidual },
+    tables: { legacy, consistent },
+    distance,
+    reTau,
+  };
+}

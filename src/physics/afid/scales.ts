@@ -1,0 +1,60 @@
+import { readMean, type Walls } from './profiles';
+import type { AfidRun } from './run';
+import type { AfidSettings } from './settings';
+
+/** Temperature or salinity. */
+export type Scalar = 'T' | 'S';
+
+/** The coefficients of a run's equations, in units of the height and the free-fall velocity. */
+export interface Scales {
+  /** Its inverse is the viscosity. */
+  reynolds: number;
+  /** 1/(Re Pr) and 1/(Re Sc). */
+  diffusivity: Record<Scalar, number>;
+  /** The upward force of one unit of each scalar: negative for salt, and zero for a passive one. */
+  buoyancy: Record<Scalar, number>;
+  /** The axis that points up. */
+  up: 'x' | 'y' | 'z';
+}
+
+export function scalesOf({ settings }: Pick<AfidRun, 'settings'>): Scales {
+  const { RAYT, PRAT, RAYS, PRAS, FLAGSAL, FFscaleS, active_T, active_S, gAxis } = settings;
+  // Ra/Pr is the square of the Reynolds number that a scalar's own free-fall velocity would give.
+  const thermal = Math.abs(RAYT) / PRAT;
+  const saline = FLAGSAL ? Math.abs(RAYS) / PRAS : 0;
+  const unit = FLAGSAL && FFscaleS === 1 ? saline : thermal;
+  const reynolds = Math.sqrt(unit);
+  return {
+    reynolds,
+    diffusivity: { T: 1 / (reynolds * PRAT), S: 1 / (reynolds * PRAS) },
+    buoyancy: { T: (active_T * thermal) / unit, S: (-active_S * saline) / unit },
+    up: gAxis === 1 ? 'x' : gAxis === 2 ? 'y' : 'z',
+  };
+}
+
+/** AFiD stores these nowhere: they follow from the signs of the Rayleigh numbers and from its switches. */
+function imposed(settings: AfidSettings, name: WallVariable): Walls {
+  const { RAYT, RAYS, FLAGPF, inslwN, xminusU, xplusU } = settings;
+  switch (name) {
+    case 'vybar':
+      return [xminusU, xplusU];
+    case 'vzbar':
+      return [0, 0];
+    case 'Tbar':
+      if (RAYT < 0) return FLAGPF ? [0, 1] : [-0.5, 0.5];
+      return FLAGPF || !inslwN ? [1, 0] : [0.5, -0.5];
+    case 'Sbar':
+      return FLAGPF ? [1, 0] : RAYS < 0 ? [0.5, -0.5] : [-0.5, 0.5];
+  }
+}
+
+type WallVariable = 'vybar' | 'vzbar' | `${Scalar}bar`;
+
+/** A mean profile's values on the walls at sample n. A wall with free slip or no flux takes its cell's value. */
+export function wallValues(run: AfidRun, name: WallVariable, n: number): Walls {
+  const { inslwS, inslwN, TfixS, TfixN, SfixS, SfixN } = run.settings;
+  const isFixed = name === 'Tbar' ? [TfixS, TfixN] : name === 'Sbar' ? [SfixS, SfixN] : [inslwS, inslwN];
+  const [lower, upper] = imposed(run.settings, name);
+  const profile = readMean(run, name).profiles[n];
+  return [isFixed[0] ? lower : profile[0], isFixed[1] ? upper : profile[profile.length - 1]];
+}
