@@ -6,7 +6,10 @@ import type { LabFile } from '../src/common/file-content';
 import { encodeLabFile } from '../src/formats/lab-file';
 
 /** Keeps these files in a temporary folder for as long as `use` runs. */
-export async function withFiles<Value>(files: LabFile[], use: (folder: string) => Promise<Value>): Promise<Value> {
+export async function withFiles<Value>(
+  files: LabFile[],
+  use: (folder: string) => Promise<Value>,
+): Promise<Value> {
   const folder = mkdtempSync(join(tmpdir(), 'turbulence-lab-'));
   try {
     for (const file of files) writeFile(join(folder, file.name), await encodeLabFile(file));

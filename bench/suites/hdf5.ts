@@ -13,7 +13,8 @@ const [SAMPLES, CELLS] = [376, 256];
 
 const suite: Suite = () => {
   const random = seededRandom(1);
-  const profiles = (): Float64Array[] => Array.from({ length: SAMPLES }, () => tabulate(CELLS, () => random.uniform()));
+  const profiles = (): Float64Array[] =>
+    Array.from({ length: SAMPLES }, () => tabulate(CELLS, () => random.uniform()));
   const files = afidFiles({
     label: 'Random numbers',
     settings: { NYM: 8, NZM: 8, YLEN: 1, ZLEN: 1, TOUT: 1, RAYT: 1e6, PRAT: 1 },
@@ -31,9 +32,13 @@ const suite: Suite = () => {
     const first = await bestTime(open, 1);
     const best = await bestTime(open);
     const peer = pythonPeer<{ time: number; sum: number }>('open_means.py', join(folder, 'means.h5'));
-    if (Math.abs(total / peer.sum - 1) > 1e-12) throw new Error('h5py reads other numbers from the same file.');
+    if (Math.abs(total / peer.sum - 1) > 1e-12)
+      throw new Error('h5py reads other numbers from the same file.');
     const work = `Open a means.h5 of ${(SAMPLES * FLOW_VARIABLES.length).toLocaleString('en-US')} data sets`;
-    return [ratio(work, best, 'h5py', peer.time, 2), ratio('The same, the first time', first, 'h5py', peer.time, 2)];
+    return [
+      ratio(work, best, 'h5py', peer.time, 2),
+      ratio('The same, the first time', first, 'h5py', peer.time, 2),
+    ];
   });
 };
 

@@ -19,14 +19,29 @@ function noise(): Snapshot {
   const random = seededRandom(1);
   const [u, v, w] = [0, 1, 2].map(() => tabulate(NX * NY * NZ, () => random.uniform(-1, 1)));
   const y = tabulate(NY, (j) => 1 - Math.cos((Math.PI * j) / (NY - 1)));
-  return { x: tabulate(NX, (i) => (2 * Math.PI * i) / NX), y, z: tabulate(NZ, (k) => (Math.PI * k) / NZ), u, v, w };
+  return {
+    x: tabulate(NX, (i) => (2 * Math.PI * i) / NX),
+    y,
+    z: tabulate(NZ, (k) => (Math.PI * k) / NZ),
+    u,
+    v,
+    w,
+  };
 }
 
 /** The most memory that the built command holds while it reads the file and runs the lab. */
 function peakMemory(path: string): Finding {
   const report = "process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
-  const command = [join(PACKAGE_ROOT, 'dist/cli/main.js'), 'run', 'structure-tensors', '--data', `field=${path}`];
-  const child = spawnSync(process.execPath, ['--import', `data:text/javascript,${report}`, ...command], { encoding: 'utf8' });
+  const command = [
+    join(PACKAGE_ROOT, 'dist/cli/main.js'),
+    'run',
+    'structure-tensors',
+    '--data',
+    `field=${path}`,
+  ];
+  const child = spawnSync(process.execPath, ['--import', `data:text/javascript,${report}`, ...command], {
+    encoding: 'utf8',
+  });
   if (child.status !== 0) throw new Error(`The command failed. Has npm run build been run?\n${child.stderr}`);
   const megabytes = Number(child.stderr.trim().split('\n').at(-1)) / 1024;
   return {
@@ -48,8 +63,12 @@ const suite: Suite = () => {
     const ours = await bestTime(() => runLab(lab, request), 5);
     const peer = pythonPeer<{ time: number; d22: number[] }>('structure_tensors.py', path);
     const { d22 } = runLab(lab, request).result().tables.consistent;
-    if (peer.d22.some((value, j) => !(Math.abs(value - Number(d22[j])) < 1e-3))) throw new Error('numpy finds other tensors.');
-    return [ratio(`Both potentials and all tensors, ${NX} × ${NY} × ${NZ}`, ours, 'numpy and scipy', peer.time, 1), peakMemory(path)];
+    if (peer.d22.some((value, j) => !(Math.abs(value - Number(d22[j])) < 1e-3)))
+      throw new Error('numpy finds other tensors.');
+    return [
+      ratio(`Both potentials and all tensors, ${NX} × ${NY} × ${NZ}`, ours, 'numpy and scipy', peer.time, 1),
+      peakMemory(path),
+    ];
   });
 };
 

@@ -58,7 +58,7 @@ export default defineLab({
       kind: 'velocity-field',
       label: 'Velocity field',
       help: 'HDF5 files with u, v, w and x, y, z, where y is normal to the walls. Or AFiD’s three velocity files with cordin_info.h5.',
-      files: ['data/channel180-snapshot-1.h5'],
+      files: [1, 2, 3, 4].map((n) => `data/channel180-snapshot-${n}.h5`),
     },
   },
   quantities: {
