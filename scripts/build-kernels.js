@@ -9,6 +9,7 @@ import binaryen from 'assemblyscript/binaryen';
 const MODULES = {
   'kernels/numerics/index.ts': 'src/numerics/kernels.generated.ts',
   'kernels/channel/index.ts': 'src/physics/channel/kernels.generated.ts',
+  'kernels/structure/index.ts': 'src/physics/structure/kernels.generated.ts',
 };
 // Warning 112 is about passing pairs to JavaScript, which no kernel does.
 const FLAGS =

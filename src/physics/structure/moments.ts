@@ -1,8 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { Workspace } from '../../numerics/workspace';
 import type { Snapshot } from '../snapshots/snapshot';
-import { PlaneSums, type PotentialSums } from './plane-sums';
-import { VectorPotential } from './potential';
+import { POTENTIAL_SUMS, VectorPotential } from './potential';
 import { VelocitySpectra } from './spectra';
 import { tensor, type Tensor } from './tensor';
 import type { WallCondition } from './wall-normal';
@@ -38,38 +37,31 @@ export function potentialMoments(
   const space = new Workspace();
   const spectra = new VelocitySpectra(space, snapshots[0]);
   const potential = new VectorPotential(space, spectra);
-  const planeSums = new PlaneSums(potential, spectra.y);
+  const stress = space.allocate(9 * spectra.y.length);
+  const sums = sets.map(() => space.allocate(POTENTIAL_SUMS * spectra.y.length));
 
-  const stress = Array.from(spectra.y, () => new Float64Array(9));
-  const sums = sets.map(() =>
-    Array.from(spectra.y, (): PotentialSums => ({ products: new Float64Array(81), miss: 0 })),
-  );
   snapshots.forEach((snapshot, n) => {
     const report = (fraction: number): void => onProgress((n + fraction) / snapshots.length);
     spectra.transform(snapshot, (fraction) => report(fraction / 2));
     potential.batches.forEach((batch, b) => {
       report((1 + b / potential.batches.length) / 2);
-      potential.load(batch);
-      planeSums.addStress(batch, stress);
-      sets.forEach((conditions, set) => {
-        potential.solve(batch, conditions);
-        planeSums.addPotential(batch, sums[set]);
-      });
+      potential.load(batch, stress);
+      sets.forEach((conditions, set) => potential.solve(batch, conditions, sums[set]));
     });
   });
 
-  const average = (products: Float64Array, size: number, a: number, b: number): number =>
-    products[Math.min(a, b) * size + Math.max(a, b)] / snapshots.length;
-  const wallRows = (spectra.y.length - snapshots[0].y.length) / 2;
-  return sums.map((planes) =>
-    planes
-      .map(({ products, miss }, row) => ({
-        stress: tensor((i, j) => average(stress[row], 3, i, j)),
-        moments: [0, 1, 2].map((i) =>
-          [0, 1, 2].map((j) => tensor((k, l) => average(products, 9, 3 * i + j, 3 * k + l))),
-        ),
-        miss: miss / snapshots.length,
-      }))
-      .slice(wallRows, planes.length - wallRows),
+  const { y } = snapshots[0];
+  const wallRows = (spectra.y.length - y.length) / 2;
+  return sums.map(({ values }) =>
+    Array.from(y, (_, height) => {
+      const row = height + wallRows;
+      const average = (entry: number): number => values[POTENTIAL_SUMS * row + entry] / snapshots.length;
+      const product = (a: number, b: number): number => average(9 * Math.min(a, b) + Math.max(a, b));
+      return {
+        stress: tensor((i, j) => stress.values[9 * row + 3 * i + j] / snapshots.length),
+        moments: [0, 1, 2].map((i) => [0, 1, 2].map((j) => tensor((k, l) => product(3 * i + j, 3 * k + l)))),
+        miss: average(POTENTIAL_SUMS - 1),
+      };
+    }),
   );
 }

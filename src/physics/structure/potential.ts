@@ -1,90 +1,119 @@
-import { allocateComplex, type ComplexBlock } from '../../numerics/fft/plan';
-import { WallNormalSolver } from '../../numerics/wall-normal-solver';
-import type { Workspace } from '../../numerics/workspace';
+import { WallNormalSolver, type Tridiagonal } from '../../numerics/wall-normal-solver';
+import { DOUBLE, type Block, type Workspace } from '../../numerics/workspace';
+import { BINARY, type Kernels } from './kernels.generated';
 import type { VelocitySpectra } from './spectra';
-import { layerWidths, secondDerivative, type WallCondition } from './wall-normal';
+import { secondDerivative, slopeStencils, sourceStencils, type WallCondition } from './wall-normal';
 
 /** A batch of this many modes, at every height, stays in the processor's cache while it is worked on. */
-export const BATCH_MODES = 64;
+const BATCH_MODES = 48;
+/** What `addPotential` keeps for each height: the 9 × 9 products of the gradients, and then |∇×ψ − u|². */
+export const POTENTIAL_SUMS = 82;
 
-/** Some modes that are solved together. In its blocks, mode m at height j lies at j × width + m. */
+/** Some modes that are solved together. */
 export interface Batch {
   first: number;
   width: number;
-  kx: Float64Array;
-  kz: Float64Array;
   solver: WallNormalSolver;
 }
 
-/** Solves ∇²ψ = −∇×u, one batch of Fourier modes at a time: ψ″ − κ²ψ = −ω. */
+/** Solves ∇²ψ = −∇×u, one batch of Fourier modes at a time. kernels/structure describes the layout. */
 export class VectorPotential {
   readonly batches: Batch[] = [];
-  /** The three components of the batch in hand. */
-  readonly velocity: ComplexBlock[];
-  readonly psi: ComplexBlock[];
 
-  private readonly source: ComplexBlock[];
-  private readonly widths: Float64Array;
-  private readonly operators;
+  private readonly kernels: Kernels;
+  private readonly rows: number;
+  /** The distance between the parts of a vector, in doubles. */
+  private readonly part: number;
+  private readonly velocity: Block;
+  private readonly source: Block;
+  private readonly psi: Block;
+  private readonly scratch: Block;
+  private readonly stencils: Record<'source' | 'slope', Block>;
+  private readonly operators: Record<WallCondition, Tridiagonal>;
 
   constructor(
     space: Workspace,
     private readonly spectra: VelocitySpectra,
   ) {
     const { y } = spectra;
-    for (let first = 0; first < spectra.kx.length; first += BATCH_MODES) {
-      const [kx, kz] = [spectra.kx, spectra.kz].map((k) => k.subarray(first, first + BATCH_MODES));
-      const shifts = kx.map((_, m) => -(kx[m] ** 2 + kz[m] ** 2));
-      const solver = new WallNormalSolver(space, y.length, kx.length, shifts);
-      this.batches.push({ first, width: kx.length, kx, kz, solver });
+    const kz = spectra.kz.values;
+    const shifts = spectra.kx.values.map((kx, m) => -(kx ** 2 + kz[m] ** 2));
+    for (let first = 0; first < shifts.length; first += BATCH_MODES) {
+      const own = shifts.subarray(first, first + BATCH_MODES);
+      this.batches.push({
+        first,
+        width: own.length,
+        solver: new WallNormalSolver(space, y.length, own.length, own),
+      });
     }
-    const vector = (): ComplexBlock[] => [0, 1, 2].map(() => allocateComplex(space, y.length * BATCH_MODES));
-    [this.velocity, this.source, this.psi] = [vector(), vector(), vector()];
-    this.widths = layerWidths(y);
+    this.kernels = space.load<Kernels>(BINARY);
+    this.rows = y.length;
+    this.part = y.length * BATCH_MODES;
+    [this.velocity, this.source, this.psi] = [0, 1, 2].map(() => space.allocate(6 * this.part));
+    this.scratch = space.allocate(18 * BATCH_MODES);
+    this.stencils = { source: space.copyOf(sourceStencils(y)), slope: space.copyOf(slopeStencils(y)) };
     this.operators = { zero: secondDerivative(y, 'zero'), zeroSlope: secondDerivative(y, 'zeroSlope') };
   }
 
-  /** Takes a batch's velocity in hand, and finds −ω averaged over each layer. */
-  load({ first, width, kx, kz }: Batch): void {
-    this.velocity.forEach((block, c) => this.spectra.gather(c, first, width, block));
-    const rows = this.widths.length;
-    // ∂/∂x is a factor i kx, so each part of ω takes its ∂/∂x and ∂/∂z from the other part of u.
-    for (const [part, other, sign] of [
-      ['re', 'im', -1],
-      ['im', 're', 1],
-    ] as const) {
-      const [u, , w] = this.velocity.map((block) => block[part].values);
-      const [iu, iv, iw] = this.velocity.map((block) => block[other].values);
-      const [sx, sy, sz] = this.source.map((block) => block[part].values);
-      for (let j = 0; j < rows; j++) {
-        const here = j * width;
-        const below = Math.max(j - 1, 0) * width;
-        const above = Math.min(j + 1, rows - 1) * width;
-        const perStep = 1 / (2 * this.widths[j]);
-        for (let m = 0; m < width; m++) {
-          const ddx = sign * kx[m];
-          const ddz = sign * kz[m];
-          sx[here + m] = ddz * iv[here + m] - (w[above + m] - w[below + m]) * perStep;
-          sy[here + m] = ddx * iw[here + m] - ddz * iu[here + m];
-          sz[here + m] = (u[above + m] - u[below + m]) * perStep - ddx * iv[here + m];
-        }
-      }
-    }
+  /** Takes a batch's velocity in hand, finds its curl, and adds it to the nine stresses of each height. */
+  load(batch: Batch, stress: Block): void {
+    const { kernels, velocity, source, spectra } = this;
+    const at = (block: Block): number => block.address + batch.first * DOUBLE;
+    const layout = this.layoutOf(batch);
+    spectra.components.forEach(({ re, im }, c) => {
+      const [factor, to] = [spectra.factors[c], velocity.address + 2 * c * this.part * DOUBLE];
+      kernels.turnModes(
+        at(re),
+        at(im),
+        spectra.kx.length * DOUBLE,
+        at(factor.re),
+        at(factor.im),
+        to,
+        ...layout,
+      );
+    });
+    kernels.findSource(
+      velocity.address,
+      source.address,
+      ...this.wavenumbersOf(batch),
+      this.stencils.source.address,
+      ...layout,
+    );
+    kernels.addStress(velocity.address, stress.address, ...layout);
   }
 
-  /** Fills `psi` for the batch in hand, with one wall condition for each component. */
-  solve({ width, solver }: Batch, conditions: readonly WallCondition[]): void {
-    const length = this.widths.length * width;
+  /** Solves for the batch in hand, with one wall condition for each component, and adds it to `sums`. */
+  solve(batch: Batch, conditions: readonly WallCondition[], sums: Block): void {
+    const { psi, velocity, scratch, stencils } = this;
+    const { width, solver } = batch;
+    psi.values.set(this.source.values);
     for (const condition of new Set(conditions)) {
       solver.factorise(this.operators[condition]);
-      for (const c of [0, 1, 2].filter((component) => conditions[component] === condition)) {
-        for (const part of ['re', 'im'] as const) {
-          const { values, address } = this.psi[c][part];
-          values.set(this.source[c][part].values);
-          if (condition === 'zero') values.fill(0, 0, width).fill(0, length - width, length);
-          solver.solve(address);
-        }
+      for (let part = 0; part < 6; part++) {
+        if (conditions[part >> 1] !== condition) continue;
+        const [start, end] = [part * this.part, part * this.part + this.rows * width];
+        if (condition === 'zero') psi.values.fill(0, start, start + width).fill(0, end - width, end);
+        solver.solve(psi.address + start * DOUBLE);
       }
     }
+    const [kx, kz] = this.wavenumbersOf(batch);
+    this.kernels.addPotential(
+      psi.address,
+      velocity.address,
+      kx,
+      kz,
+      stencils.slope.address,
+      scratch.address,
+      sums.address,
+      ...this.layoutOf(batch),
+    );
+  }
+
+  private wavenumbersOf({ first }: Batch): [kx: number, kz: number] {
+    return [this.spectra.kx.address + first * DOUBLE, this.spectra.kz.address + first * DOUBLE];
+  }
+
+  private layoutOf({ width }: Batch): [part: number, rows: number, row: number] {
+    return [this.part * DOUBLE, this.rows, width * DOUBLE];
   }
 }

@@ -1,0 +1,2 @@
+export { findSource, turnModes } from './source';
+export { addPotential, addStress } from './sums';
