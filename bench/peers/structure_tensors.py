@@ -33,6 +33,30 @@ def solve(source, kappa2, fixed):
     return psi
 
 
+def stencils():
+    """Five-point weights of the slope, and of the difference between the means over the two steps."""
+    n = len(y)
+    slope, means = np.zeros((n, n)), np.zeros((n + 1, n))
+    for j in range(n):
+        near = window(j - 2, 5)
+        slope[j, near] = np.linalg.solve(np.vander(y[near] - y[j], increasing=True).T, [0, 1, 0, 0, 0])
+        if j < n - 1:
+            near = window(j - 1, 4)
+            powers = np.vander((y[near] - y[j]) / (y[j + 1] - y[j]), increasing=True)
+            means[j + 1, near] = np.linalg.solve(powers.T, 1 / np.arange(1, 5))
+    return slope, np.diff(means, axis=0) / np.convolve(np.diff(y), [0.5, 0.5])[:, None]
+
+
+def window(first, count):
+    first = min(max(first, 0), len(y) - count)
+    return slice(first, first + count)
+
+
+def differentiate(weights, vector, j):
+    near = window(j - 2, 5)
+    return (weights[j, near] @ vector[near].view(float).reshape(5, -1)).view(complex).reshape(3, -1)
+
+
 def products(fields):
     """Parseval's sums for every pair, by one matrix product."""
     flat = fields.view(float)
@@ -53,13 +77,12 @@ def tensors():
     hat = np.empty((len(y), 3, kx.size), complex)
     for c, field in enumerate(velocity):
         np.multiply(scipy.fft.rfft2(field).reshape(len(y), -1), scale, out=hat[:, c])
+    slope, across = stencils()
     source = np.empty_like(hat)
     for j, (u, v, w) in enumerate(hat):
-        above, below = min(j + 1, len(y) - 1), max(j - 1, 0)
-        du, dw = (hat[above, ::2] - hat[below, ::2]) * (1 / (y[above] - y[below]))
+        du, _, dw = differentiate(across, hat, j)
         source[j] = ikz * v - dw, ikx * w - ikz * u, du - ikx * v
 
-    stencils = np.gradient(np.eye(len(y)), y, axis=0, edge_order=2)
     result = {"R": products(hat)}
     for name, fixed in ("legacy", True), ("consistent", False):
         psi = np.empty_like(hat)
@@ -69,10 +92,9 @@ def tensors():
         g = np.empty((3, 3, kx.size), complex)
         M, miss = np.empty((len(y), 9, 9)), np.empty(len(y))
         for j in range(len(y)):
-            first = min(max(j - 1, 0), len(y) - 3)
             np.multiply(psi[j], ikx, out=g[:, 0])
             np.multiply(psi[j], ikz, out=g[:, 2])
-            g[:, 1] = (stencils[j, first : first + 3] @ psi[first : first + 3].view(float).reshape(3, -1)).view(complex).reshape(3, -1)
+            g[:, 1] = differentiate(slope, psi, j)
             M[j] = products(g.reshape(9, -1))
             error = np.array([g[2, 1] - g[1, 2], g[0, 2] - g[2, 0], g[1, 0] - g[0, 1]]) - hat[j]
             miss[j] = np.vdot(error, error).real
