@@ -1,5 +1,6 @@
 import type { LabFile } from '../../common/file-content';
 import { tabulate } from '../../numerics/arrays';
+import { interpolate } from '../../numerics/calculus';
 import { atCentres, centreGaps, type ChannelGrid } from './grid';
 import type { Moments } from './moments';
 
@@ -16,7 +17,7 @@ export interface WallStatistics {
 /** The mean flow, the Reynolds stresses and the budget of k, from moments averaged over time. */
 export function wallStatistics(moments: Moments, grid: ChannelGrid, reynolds: number): WallStatistics {
   const { U, UU, WW, VV, VU, VP, VE, gradU2 } = moments;
-  const { ny, y, dy } = grid;
+  const { ny, y, dy, yFaces } = grid;
   const nu = 1 / reynolds;
   const gaps = centreGaps(grid);
   const faces = (at: (j: number) => number): Float64Array => tabulate(ny + 1, at);
@@ -33,8 +34,10 @@ export function wallStatistics(moments: Moments, grid: ChannelGrid, reynolds: nu
   const meanShear2 = atCentres(shear.map((slope) => slope ** 2));
   // ⟨V E⟩ also holds ⟨U⟩⟨uv⟩, a flux of the mean flow's energy.
   const turbulentFlux = faces((j) => VE[j] - (VU[j] * ((U[j - 1] ?? 0) + (U[j] ?? 0))) / 2);
-  // k rises as y², so it has no slope at the walls.
-  const viscousFlux = slopeOnFaces(k).map((slope, j) => (j % ny === 0 ? 0 : -nu * slope));
+  // A difference gives the slope midway between two centres, a little off the face. At a wall k has no slope.
+  const midway = faces((j) => (j % ny === 0 ? yFaces[j] : (y[j - 1] + y[j]) / 2));
+  const slopeOfK = slopeOnFaces(k).map((slope, j) => (j % ny === 0 ? 0 : slope));
+  const viscousFlux = yFaces.map((face) => -nu * interpolate(midway, slopeOfK, face));
 
   const uTau = Math.sqrt((nu * (shear[0] - shear[ny])) / 2);
   const rate = uTau ** 4 / nu;
