@@ -12,7 +12,7 @@ import './results.css';
 export function Workbench(): ReactElement {
   const shown = useLabState((state) => state.shown);
   const isOutdated = useLabState(({ failure }) => failure !== undefined);
-  const isBusy = useLabState(({ activity }) => activity !== undefined);
+  const isBusy = useLabState(({ activity, live }) => activity !== undefined && live !== 'playing');
   const [showsControls, setShowsControls] = useState(false);
   return (
     <div className="workbench-frame">
