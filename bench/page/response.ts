@@ -1,0 +1,125 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { settled, type Visit } from '../browser';
+import { milliseconds, type Finding } from '../measure';
+
+const LIGHT_LABS = [
+  'constant-viscosity',
+  'mixing-length',
+  'heat-transport',
+  'round-jet',
+  'k-epsilon-constants',
+  'les-filter',
+];
+const SIMULATED_ROWS = 864_000;
+
+const within = (work: string, time: number, limit: number): Finding => ({
+  work,
+  measured: milliseconds(time),
+  target: `≤ ${limit} ms`,
+  met: time <= limit,
+});
+
+/** The median time from a step of the first slider to the frame after the figures in sight are redrawn. */
+function sliderTime(page: Page): Promise<number> {
+  return page.evaluate(async () => {
+    const slider = document.querySelector('.controls input[type=range]') as HTMLInputElement;
+    const plot = document.querySelector('.js-plotly-plot') as Element & {
+      once: (event: string, then: () => void) => void;
+    };
+    const times: number[] = [];
+    for (let step = 0; step < 15; step++) {
+      const start = performance.now();
+      await new Promise<void>((resolve) => {
+        plot.once('plotly_react', resolve);
+        slider.stepUp(step % 2 === 0 ? 1 : -1);
+        slider.dispatchEvent(new Event('input', { bubbles: true }));
+      });
+      await new Promise(requestAnimationFrame);
+      times.push(performance.now() - start);
+      await new Promise((resolve) => setTimeout(resolve, 150));
+    }
+    return times.sort((a, b) => a - b)[7];
+  });
+}
+
+/** The longest task on the page's own thread during `action`. The browser reports none under 50 ms. */
+async function longestTask(page: Page, action: () => Promise<void>): Promise<number> {
+  const durations = await page.evaluateHandle(() => {
+    const seen = [50];
+    const observer = new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().map(({ duration }) => duration)),
+    );
+    observer.observe({ type: 'longtask' });
+    return seen;
+  });
+  await action();
+  await page.waitForTimeout(1000);
+  return Math.max(...(await durations.jsonValue()));
+}
+
+/** Picks a simulated day at 10 Hz, and waits for its figures. */
+async function loadDay(page: Page, path: string): Promise<void> {
+  await page.locator('input[type=file]').first().setInputFiles(path);
+  await page.getByRole('button', { name: 'Use these data' }).click();
+  await page.getByText('Data: day.csv').first().waitFor();
+}
+
+function simulatedDay(): string {
+  const row = (i: number): string =>
+    [
+      new Date(1.7e12 + 100 * i).toISOString().slice(0, -1),
+      ...[1, 2, 3, 4].map((c) => (c + Math.sin(c * i * i)).toFixed(3)),
+    ].join();
+  return ['time,U,V,W,T', ...Array.from({ length: SIMULATED_ROWS }, (_, i) => row(i))].join('\n');
+}
+
+async function stopTime(page: Page): Promise<number> {
+  await page.getByRole('button', { name: 'Go to task 1' }).click();
+  await page.waitForTimeout(300);
+  await page.keyboard.insertText('while (true);');
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.waitForTimeout(2000);
+  const start = performance.now();
+  const ended = page
+    .workers()
+    .filter((worker) => worker.url().startsWith('blob:null'))
+    .map((worker) => worker.waitForEvent('close'));
+  await page.getByRole('button', { name: 'Stop the script' }).click();
+  await Promise.all([...ended, page.getByText('Stopped.').waitFor()]);
+  return performance.now() - start;
+}
+
+export async function responses(visit: Visit): Promise<Finding[]> {
+  const page = await visit.newPage();
+  const open = async (lab: string): Promise<void> => {
+    await page.goto(`${visit.site}#/lab/${lab}`);
+    await page.waitForTimeout(300);
+    await settled(page);
+  };
+  const findings: Finding[] = [];
+  for (const lab of LIGHT_LABS) {
+    await open(lab);
+    findings.push(within(`Slider to redrawn figures (${lab})`, await sliderTime(page), 100));
+  }
+
+  await open('channel-dns');
+  findings.push(
+    within('Longest task while the DNS runs', await longestTask(page, () => page.waitForTimeout(5000)), 200),
+  );
+  await open('one-point-statistics');
+  const path = join(visit.folder, 'day.csv');
+  writeFileSync(path, simulatedDay());
+  findings.push(
+    within(
+      'Longest task while a day loads and runs',
+      await longestTask(page, () => loadDay(page, path)),
+      200,
+    ),
+  );
+  await open('reynolds-stress');
+  findings.push(within('Stop to the end of an endless loop', await stopTime(page), 1000));
+  await page.close();
+  return findings;
+}

@@ -1,0 +1,16 @@
+import { openCourse } from '../../src/cli/disk';
+import { withBrowser } from '../browser';
+import type { Finding } from '../measure';
+import { growth } from '../page/growth';
+import { responses } from '../page/response';
+import { weights } from '../page/weight';
+
+/** The built page, in a real browser. */
+export default function page(): Promise<Finding[]> {
+  const labs = openCourse().course.labIds;
+  return withBrowser(async (visit) => [
+    ...(await weights(visit, labs)),
+    ...(await responses(visit)),
+    ...(await growth(visit, labs)),
+  ]);
+}
