@@ -1,11 +1,11 @@
-// `turbulence-lab/field`: records of measured wind, cut into blocks.
-export {
-  splitIntoBlocks,
-  type Block,
-  type Blocks,
-  type BlockSettings,
-  type BlockTable,
-} from '../physics/wind/blocks';
+// `turbulence-lab/field`: records of measured wind, and the cutting and matching that comes before statistics.
+export { autocovarianceByFft } from '../physics/wind/autocovariance';
+export { splitIntoBlocks, type Block, type Blocks, type BlockTable } from '../physics/wind/blocks';
+export { hourOfDay } from '../physics/wind/hour';
+export { pairRecords } from '../physics/wind/pairing';
 export type { WindRecord, WindSummary } from '../physics/wind/record';
 export { simulateStation } from '../physics/wind/simulated/campaign';
-export { hourOfDay } from '../physics/wind/hour';
+export { simulateClimb } from '../physics/wind/simulated/climb';
+export { inSlots } from '../physics/wind/slots';
+export { evenStretch } from '../physics/wind/stretch';
+export { directionsAt } from '../physics/wind/summary-rows';

@@ -1,7 +1,8 @@
 import type { Axis, Figure, Quantity, Series } from 'turbulence-lab';
 import { hourOfDay, type Blocks } from 'turbulence-lab/field';
 import { mean, tabulate } from 'turbulence-lab/numerics';
-import { HOUR_AXIS, quartileSeries } from './hours';
+import { percentile } from '../../wind-sectors/script';
+import { HOUR_AXIS, QUARTILES, quartileSeries } from './hours';
 import { inspectedBlock } from './inspector';
 import type { InspectorParams } from './parameters';
 
@@ -32,13 +33,6 @@ export interface BlockResults {
 interface Statistic {
   name: string;
   values: Float64Array;
-}
-
-function percentile(values: number[], percent: number): number {
-  const sorted = Float64Array.from(values.filter(Number.isFinite)).sort();
-  const rank = ((sorted.length - 1) * percent) / 100;
-  const [below, above] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
-  return below + (rank % 1) * (above - below);
 }
 
 function againstDate(panel: Panel, statistics: Statistic[], { blocks, params }: BlockResults): Figure {
@@ -92,7 +86,7 @@ function againstHour(panel: Panel, statistics: Statistic[], { blocks }: BlockRes
 
   const series = statistics.flatMap(({ name, values }, colour): Series[] => {
     const byHour = filled.map((indices) => indices.map((i) => values[i]));
-    const quartiles = [25, 50, 75].map((percent) => byHour.map((group) => percentile(group, percent)));
+    const quartiles = QUARTILES.map((percent) => byHour.map((group) => percentile(group, percent)));
     return [
       {
         kind: 'points',

@@ -6,6 +6,8 @@ export const HOUR_AXIS: Axis = {
   ticks: [0, 3, 6, 9, 12, 15, 18, 21, 24].map((at) => ({ at, label: String(at) })),
 };
 
+export const QUARTILES = [25, 50, 75];
+
 /** A median as a line, over the band between the quartiles. */
 export function quartileSeries(
   name: string,

@@ -2,10 +2,9 @@ import { formatTime, type Figure, type Series } from 'turbulence-lab';
 import { hourOfDay, type Block, type Blocks } from 'turbulence-lab/field';
 import { tabulate } from 'turbulence-lab/numerics';
 import type { InspectorParams } from './parameters';
+import { drawnIndices } from './thinning';
 
-const CHANNELS = ['U', 'V', 'W', 'T'];
-/** Enough to draw a block of any length on a screen. */
-const MOST_POINTS = 40_000;
+export const CHANNELS = ['U', 'V', 'W', 'T'];
 
 /** The index of the block that the user chose, or else of the first one at noon. */
 export function inspectedBlock({ starts }: Blocks, { block }: InspectorParams): number {
@@ -36,19 +35,13 @@ export interface Inspected {
   fluctuations: Float64Array[];
 }
 
-/** The samples to draw: all of them, or the extremes of each stretch. NaN stands at each gap. */
+/** The samples to draw, with NaN at each gap. */
 function drawnSamples({ time, rate }: Block, signal: Float64Array): number[] {
-  const stretch = Math.ceil(signal.length / MOST_POINTS) * (signal.length > MOST_POINTS ? 2 : 1);
   const drawn: number[] = [];
-  for (let from = 0; from < signal.length; from += stretch) {
-    let [low, high] = [from, from];
-    for (let i = from + 1; i < Math.min(from + stretch, signal.length); i++) {
-      if (signal[i] < signal[low]) low = i;
-      if (signal[i] > signal[high]) high = i;
-    }
-    if ((time[from] - time[from - stretch]) * rate > 2.5 * stretch) drawn.push(NaN);
-    drawn.push(Math.min(low, high));
-    if (low !== high) drawn.push(Math.max(low, high));
+  let previous = 0;
+  for (const i of drawnIndices(signal)) {
+    if ((time[i] - time[previous]) * rate > 1.5 * (i - previous) + 1) drawn.push(NaN);
+    drawn.push((previous = i));
   }
   return drawn;
 }

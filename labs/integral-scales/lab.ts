@@ -1,0 +1,67 @@
+import { defineLab } from 'turbulence-lab';
+import {
+  BLOCK_PARAMETERS,
+  BLOCK_QUANTITIES,
+  CAMPAIGN_ROLE,
+  INSPECTOR_PARAMETERS,
+  MEAN_QUANTITIES,
+  STATION_PARAMETER,
+} from '../common/field/parameters';
+
+export default defineLab({
+  title: 'Integral scales',
+  summary: 'Measure how long the wind remembers, and turn that time into the size of the large eddies.',
+  parameters: {
+    method: {
+      kind: 'choice',
+      label: 'Integrate up to',
+      default: 'course',
+      options: { course: 'A fixed lag', 'zero-crossing': 'The first zero' },
+    },
+    maxLagSeconds: {
+      kind: 'number',
+      label: 'Longest lag',
+      unit: 's',
+      default: 60,
+      min: 0.001,
+      max: 1e6,
+      slider: [5, 900],
+      log: true,
+      help: 'At most half a block.',
+      when: { method: 'course' },
+    },
+    ...BLOCK_PARAMETERS,
+    despike: { ...BLOCK_PARAMETERS.despike, advanced: true },
+    advection: {
+      kind: 'choice',
+      label: 'Carry the eddies with',
+      default: 'component',
+      options: { component: 'Each own mean', speed: 'The wind speed' },
+      help: "The velocity that turns a time scale into a length: each component's own mean, or S for all three.",
+      advanced: true,
+    },
+    ...STATION_PARAMETER,
+    ...INSPECTOR_PARAMETERS,
+  },
+  presets: {
+    lag60: { label: 'Lags to 60 s', params: {} },
+    lag120: { label: 'Lags to 120 s', params: { maxLagSeconds: 120 } },
+    lag300: { label: 'Lags to 300 s', params: { maxLagSeconds: 300 } },
+    zero: { label: 'First zero', params: { method: 'zero-crossing' } },
+  },
+  data: { record: CAMPAIGN_ROLE },
+  quantities: {
+    ...BLOCK_QUANTITIES,
+    ...MEAN_QUANTITIES,
+    tauU: { label: 'Time scale of U', symbol: 'τ_{u}', unit: 's' },
+    tauV: { label: 'Time scale of V', symbol: 'τ_{v}', unit: 's' },
+    tauW: { label: 'Time scale of W', symbol: 'τ_{w}', unit: 's' },
+    tauT: { label: 'Time scale of T', symbol: 'τ_{t}', unit: 's' },
+    lengthU: { label: 'Length scale of U', symbol: 'L_{u}', unit: 'm' },
+    lengthV: { label: 'Length scale of V', symbol: 'L_{v}', unit: 'm' },
+    lengthW: { label: 'Length scale of W', symbol: 'L_{w}', unit: 'm' },
+    intensity: { label: 'Turbulence intensity', symbol: 'σ_{u}/S' },
+    doubtful: { label: "1 where Taylor's hypothesis is doubtful" },
+  },
+  tables: { blocks: 'Scales of each block' },
+});

@@ -1,0 +1,115 @@
+import { counted, formatNumber, InputError, type Inputs, type Output } from 'turbulence-lab';
+import {
+  autocovarianceByFft,
+  inSlots,
+  splitIntoBlocks,
+  type Block,
+  type Blocks,
+  type BlockTable,
+} from 'turbulence-lab/field';
+import { dot, mean } from 'turbulence-lab/numerics';
+import { divisorOf, fluctuationsOf } from '../one-point-statistics/script';
+import type lab from './lab';
+
+/** R at one lag, given in samples: the mean of u[k] u[k + lag] over k < count. NaN marks a missing sample. */
+export function autocovariance(u: Float64Array, lag: number, count: number): number {
+  // #region solution
+  let total = 0;
+  let pairs = 0;
+  for (let k = 0; k < count && k + lag < u.length; k++) {
+    const product = u[k] * u[k + lag];
+    if (Number.isNaN(product)) continue;
+    total += product;
+    pairs++;
+  }
+  return total / pairs;
+  // #endregion
+}
+
+/** The area τ under ρ, in s: by rectangles over all its lags, or by trapezoids as far as its first zero. */
+export function integralTime(rho: Float64Array, dt: number, toFirstZero: boolean): number {
+  // #region solution
+  let area = 0;
+  if (!toFirstZero) {
+    for (let s = 0; s < rho.length; s++) area += rho[s];
+    return area * dt;
+  }
+  for (let s = 1; s < rho.length; s++) {
+    const [before, after] = [rho[s - 1], rho[s]];
+    // The last piece is a triangle, whose base is the part of the step that lies before the zero.
+    if (after <= 0) return (area + (before / 2) * (before / (before - after))) * dt;
+    area += (before + after) / 2;
+  }
+  return area * dt;
+  // #endregion
+}
+
+export type Settings = Pick<Inputs<typeof lab>['params'], 'method' | 'maxLagSeconds' | 'advection' | 'blockMinutes' | 'detrend' | 'divisor'>;
+
+/** One fluctuation laid out by time slot, with the number of its products and of its lags that are used. */
+export interface Lagged {
+  u: Float64Array;
+  variance: number;
+  count: number;
+  lags: number;
+}
+
+export function lagged(block: Block, fluctuation: Float64Array, params: Settings): Lagged {
+  const u = inSlots(fluctuation, block.time, block.rate);
+  const variance = dot(fluctuation, fluctuation) / divisorOf(block, params);
+  const half = Math.floor(u.length / 2);
+  if (params.method === 'zero-crossing') return { u, variance, count: u.length, lags: half + 1 };
+
+  const longest = (60 * params.blockMinutes) / 2;
+  if (params.maxLagSeconds > longest * (1 + 1e-9)) {
+    const wayOut = `Lower it to ${formatNumber(longest)} s or less, or raise blockMinutes.`;
+    throw new InputError(`maxLagSeconds is ${params.maxLagSeconds} s, which is more than half a block. ${wayOut}`);
+  }
+  return { u, variance, count: half, lags: Math.max(1, Math.round(params.maxLagSeconds * block.rate)) };
+}
+
+/** A signal that never changes has no time scale, nor has one whose gaps leave a lag without a pair. */
+function timeScale({ u, variance, count, lags }: Lagged, dt: number, params: Settings): number | null {
+  if (variance < 1e-18) return null;
+  const rho = autocovarianceByFft(u, lags, count).map((R) => R / variance);
+  const tau = integralTime(rho, dt, params.method === 'zero-crossing');
+  return Number.isNaN(tau) ? null : tau;
+}
+
+/** Above this σu/S, the eddies change too much while they pass for Taylor's hypothesis to hold. */
+export const TAYLOR_LIMIT = 0.5;
+
+export type Scales = Record<string, number | null>;
+
+export function scales(block: Block, params: Settings): Scales {
+  const means = block.signals.map(mean);
+  const signals = fluctuationsOf(block, params).map((fluctuation) => lagged(block, fluctuation, params));
+  const taus = signals.map((signal) => timeScale(signal, 1 / block.rate, params));
+  const [meanU, meanV, meanW, meanT] = means;
+  const [tauU, tauV, tauW, tauT] = taus;
+
+  const speed = Math.hypot(meanU, meanV);
+  const carriers = params.advection === 'speed' ? [speed, speed, speed] : means;
+  const [lengthU, lengthV, lengthW] = taus.map((tau, i) => (tau === null ? null : Math.abs(tau * carriers[i])));
+  const ratio = Math.sqrt(signals[0].variance) / speed;
+  const taylor = { intensity: Number.isFinite(ratio) ? ratio : null, doubtful: ratio <= TAYLOR_LIMIT ? 0 : 1 };
+  return { meanU, meanV, meanW, meanT, tauU, tauV, tauW, tauT, lengthU, lengthV, lengthW, ...taylor };
+}
+
+export interface IntegralScales extends Output {
+  tables: { blocks: BlockTable<Scales> };
+  blocks: Blocks;
+  /** The figures call these two, to set the direct sum beside the FFT. */
+  lagged: typeof lagged;
+  autocovariance: typeof autocovariance;
+}
+
+export function run(inputs: Inputs<typeof lab>): IntegralScales {
+  const blocks = splitIntoBlocks(inputs.data.record, inputs);
+  const table = blocks.tabulate((block) => scales(block, inputs.params));
+  const doubtful = table.doubtful.filter(Boolean).length;
+  if (doubtful > 0) {
+    inputs.warn(`Taylor's hypothesis is doubtful in ${counted(doubtful, 'block')}, where σu/S exceeds ${TAYLOR_LIMIT}.`);
+  }
+  return { tables: { blocks: table }, blocks, lagged, autocovariance };
+}

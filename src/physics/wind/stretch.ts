@@ -1,0 +1,97 @@
+import { InputError } from '../../common/input-error';
+import { counted, formatNumber } from '../../common/words';
+import { tabulate } from '../../numerics/arrays';
+import type { Track, WindRecord } from './record';
+import { intervalsBetween } from './slots';
+import { firstAtLeast, timeSlack } from './spans';
+
+const MOST_BY_DEFAULT = 2 ** 20;
+/** Left to choose its own length, a stretch ends at a gap longer than this, in s. */
+const LONGEST_GAP = 120;
+
+export interface StretchSettings {
+  /** Counted from the record's first sample. */
+  startSeconds: number;
+  /** `null` takes the rest of the record, up to 2²⁰ samples or the first gap of two minutes. */
+  samples: number | null;
+}
+
+/** For each tick of the clock from sample `from` on, its place among the samples: a fraction inside a gap. */
+function placesOfTicks(
+  { time, rate }: WindRecord,
+  from: number,
+  most: number,
+  longestGap: number,
+): Float64Array {
+  const places = new Float64Array(most);
+  places[0] = from;
+  let count = 1;
+  for (let i = from + 1; i < time.length && count < most && time[i] - time[i - 1] <= longestGap; i++) {
+    const intervals = intervalsBetween(time[i - 1], time[i], rate);
+    for (let step = 1; step <= intervals && count < most; step++) places[count++] = i - 1 + step / intervals;
+  }
+  return places.subarray(0, count);
+}
+
+function resample(values: Float64Array, places: Float64Array): Float64Array {
+  const result = new Float64Array(places.length);
+  for (let k = 0; k < places.length; k++) {
+    const i = Math.floor(places[k]);
+    result[k] = i === places[k] ? values[i] : values[i] + (places[k] - i) * (values[i + 1] - values[i]);
+  }
+  return result;
+}
+
+function resampleTrack(track: Track, places: Float64Array): Track {
+  const copy = { ...track };
+  for (const name of Object.keys(track) as (keyof Track)[]) copy[name] = resample(track[name], places);
+  return copy;
+}
+
+/** Part of a record with evenly spaced samples, as a Fourier transform needs. Straight lines bridge its gaps. */
+export function evenStretch(
+  record: WindRecord,
+  { params: { startSeconds, samples }, warn }: { params: StretchSettings; warn: (message: string) => void },
+): WindRecord {
+  const { label, time, rate } = record;
+  const from = firstAtLeast(time, startSeconds - timeSlack(rate));
+  if (from > time.length - 2) {
+    const cause = `the record lasts ${formatNumber(time[time.length - 1])} s`;
+    throw new InputError(
+      `${label}: ${cause}, so nothing follows startSeconds = ${startSeconds}. Start earlier.`,
+    );
+  }
+  const longestGap = samples === null ? Math.max(LONGEST_GAP, 2 / rate) : Infinity;
+  const places = placesOfTicks(record, from, samples ?? MOST_BY_DEFAULT, longestGap);
+  const count = places.length;
+  if (count < (samples ?? 2)) {
+    const cause = `there ${count === 1 ? 'is' : 'are'} only ${counted(count, 'sample')} in a row from ${formatNumber(time[from])} s on`;
+    throw new InputError(`${label}: ${cause}. Lower samples, or change startSeconds.`);
+  }
+
+  const last = Math.floor(places[count - 1]);
+  const bridged = count - (last - from + 1);
+  const missing = `${bridged.toLocaleString('en-US')} of ${counted(count, 'sample')} ${bridged === 1 ? 'is' : 'are'} missing`;
+  if (bridged > count / 2)
+    throw new InputError(`${label}: ${missing}. Change startSeconds or samples to avoid the gaps.`);
+  if (bridged > 0)
+    warn(`${missing}. Straight lines bridge the gaps, which lowers the spectrum at high frequencies.`);
+  if (samples === null && last < time.length - 1) {
+    const reason = count === MOST_BY_DEFAULT ? `after ${counted(count, 'sample')}` : 'before a long gap';
+    warn(
+      `The spectrum ends at ${formatNumber(time[last], 7)} s, ${reason}. Set startSeconds to see a later part.`,
+    );
+  }
+
+  const [U, V, W] = [record.U, record.V, record.W].map((signal) => resample(signal, places));
+  return {
+    ...record,
+    start: record.start + time[from],
+    time: tabulate(count, (k) => k / rate),
+    U,
+    V,
+    W,
+    T: record.T && resample(record.T, places),
+    track: record.track && resampleTrack(record.track, places),
+  };
+}

@@ -1,0 +1,22 @@
+import { tabulate } from '../../numerics/arrays';
+import type { WindSummary } from './record';
+import { firstAtLeast } from './spans';
+
+/** Assumed for a table of one row, in s. */
+const USUAL_PERIOD = 1800;
+
+/**
+ * The wind direction that a summary gives for each block, from the clock times at which the blocks start
+ * and their length in seconds. It is NaN where no row covers the block.
+ */
+export function directionsAt(summary: WindSummary, starts: Float64Array, length: number): Float64Array {
+  const { time, direction } = summary;
+  const steps = tabulate(time.length - 1, (i) => time[i + 1] - time[i]).sort();
+  const period = steps[Math.floor((steps.length - 1) / 2)] ?? USUAL_PERIOD;
+  return starts.map((start) => {
+    // Looking a little way into the block forgives a logger that starts a moment early.
+    const moment = start - summary.start + 0.49 * Math.min(length, period);
+    const row = firstAtLeast(time, moment) - 1;
+    return moment - time[row] <= period ? direction[row] : NaN;
+  });
+}
