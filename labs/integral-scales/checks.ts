@@ -4,7 +4,11 @@ import { integral, sum, tabulate } from 'turbulence-lab/numerics';
 import * as script from './script';
 
 const firstZero = (rho: Float64Array): number => rho.findIndex((value) => value <= 0);
-const trapezoids = (rho: Float64Array, dt: number): number => integral(rho.map((_, s) => s * dt), rho);
+const trapezoids = (rho: Float64Array, dt: number): number =>
+  integral(
+    rho.map((_, s) => s * dt),
+    rho,
+  );
 
 export default {
   autocovariance: {
@@ -33,7 +37,8 @@ export default {
         result: (_, u, lag) => script.autocovariance(u, lag, u.length),
       },
       {
-        message: 'Closing up a gap brings together samples that are not one lag apart. Leave each in its slot.',
+        message:
+          'Closing up a gap brings together samples that are not one lag apart. Leave each in its slot.',
         result: (_, u, lag, count) => script.autocovariance(u.filter(Number.isFinite), lag, count),
       },
     ],
@@ -50,18 +55,25 @@ export default {
       return [rho, 0.05 * random.integer(1, 5), random.uniform() < 0.6];
     },
     mistakes: [
-      { message: 'This is a number of samples. Multiply by dt to get seconds.', result: (tau, _rho, dt) => tau / dt },
       {
-        message: 'These are trapezoids over all the lags. Use rectangles for a fixed lag, and otherwise stop at the first zero.',
+        message: 'This is a number of samples. Multiply by dt to get seconds.',
+        result: (tau, _rho, dt) => tau / dt,
+      },
+      {
+        message:
+          'These are trapezoids over all the lags. Use rectangles for a fixed lag, and otherwise stop at the first zero.',
         result: (_, rho, dt) => trapezoids(rho, dt),
       },
       {
         message: 'The triangle between the last positive value and the zero is missing.',
-        result: (tau, rho, dt) => (firstZero(rho) > 0 ? trapezoids(rho.subarray(0, firstZero(rho)), dt) : tau),
+        result: (tau, rho, dt) =>
+          firstZero(rho) > 0 ? trapezoids(rho.subarray(0, firstZero(rho)), dt) : tau,
       },
       {
-        message: 'The last trapezoid reaches past the zero. End it where the line between the two values crosses.',
-        result: (tau, rho, dt) => (firstZero(rho) > 0 ? trapezoids(rho.subarray(0, firstZero(rho) + 1), dt) : tau),
+        message:
+          'The last trapezoid reaches past the zero. End it where the line between the two values crosses.',
+        result: (tau, rho, dt) =>
+          firstZero(rho) > 0 ? trapezoids(rho.subarray(0, firstZero(rho) + 1), dt) : tau,
       },
     ],
   },

@@ -1,7 +1,13 @@
 import type { Download, Figure, Inputs } from 'turbulence-lab';
 import { blockTabs, type BlockResults, type Panel } from '../common/field/block-figures';
 import { courseTable } from '../common/field/course-table';
-import { blockName, CHANNELS, inspectedBlock, inspectedChannel, signalFigures } from '../common/field/inspector';
+import {
+  blockName,
+  CHANNELS,
+  inspectedBlock,
+  inspectedChannel,
+  signalFigures,
+} from '../common/field/inspector';
 import { fluctuationsOf } from '../one-point-statistics/script';
 import { autocorrelationFigure } from './autocorrelation-figure';
 import lab from './lab';
@@ -23,7 +29,8 @@ function tabsOf({ tables }: IntegralScales): Record<string, Panel[]> {
       {
         id: 'time-scales',
         title: 'Integral time scales',
-        description: 'The scatter from block to block is mostly sampling error. Watch it grow with the longest lag.',
+        description:
+          'The scatter from block to block is mostly sampling error. Watch it grow with the longest lag.',
         y: { label: 'τ', unit: 's' },
         columns: ['tauU', 'tauV', 'tauW', 'tauT'],
       },
@@ -32,7 +39,8 @@ function tabsOf({ tables }: IntegralScales): Record<string, Panel[]> {
       {
         id: 'length-scales',
         title: 'Integral length scales',
-        description: "A length made with its own component's mean collapses whenever that mean passes through zero.",
+        description:
+          "A length made with its own component's mean collapses whenever that mean passes through zero.",
         y: { label: 'L', unit: 'm' },
         columns: ['lengthU', 'lengthV', 'lengthW'],
         flagged,

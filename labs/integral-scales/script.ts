@@ -44,7 +44,10 @@ export function integralTime(rho: Float64Array, dt: number, toFirstZero: boolean
   // #endregion
 }
 
-export type Settings = Pick<Inputs<typeof lab>['params'], 'method' | 'maxLagSeconds' | 'advection' | 'blockMinutes' | 'detrend' | 'divisor'>;
+export type Settings = Pick<
+  Inputs<typeof lab>['params'],
+  'method' | 'maxLagSeconds' | 'advection' | 'blockMinutes' | 'detrend' | 'divisor'
+>;
 
 /** One fluctuation laid out by time slot, with the number of its products and of its lags that are used. */
 export interface Lagged {
@@ -63,7 +66,9 @@ export function lagged(block: Block, fluctuation: Float64Array, params: Settings
   const longest = (60 * params.blockMinutes) / 2;
   if (params.maxLagSeconds > longest * (1 + 1e-9)) {
     const wayOut = `Lower it to ${formatNumber(longest)} s or less, or raise blockMinutes.`;
-    throw new InputError(`maxLagSeconds is ${params.maxLagSeconds} s, which is more than half a block. ${wayOut}`);
+    throw new InputError(
+      `maxLagSeconds is ${params.maxLagSeconds} s, which is more than half a block. ${wayOut}`,
+    );
   }
   return { u, variance, count: half, lags: Math.max(1, Math.round(params.maxLagSeconds * block.rate)) };
 }
@@ -90,9 +95,14 @@ export function scales(block: Block, params: Settings): Scales {
 
   const speed = Math.hypot(meanU, meanV);
   const carriers = params.advection === 'speed' ? [speed, speed, speed] : means;
-  const [lengthU, lengthV, lengthW] = taus.map((tau, i) => (tau === null ? null : Math.abs(tau * carriers[i])));
+  const [lengthU, lengthV, lengthW] = taus.map((tau, i) =>
+    tau === null ? null : Math.abs(tau * carriers[i]),
+  );
   const ratio = Math.sqrt(signals[0].variance) / speed;
-  const taylor = { intensity: Number.isFinite(ratio) ? ratio : null, doubtful: ratio <= TAYLOR_LIMIT ? 0 : 1 };
+  const taylor = {
+    intensity: Number.isFinite(ratio) ? ratio : null,
+    doubtful: ratio <= TAYLOR_LIMIT ? 0 : 1,
+  };
   return { meanU, meanV, meanW, meanT, tauU, tauV, tauW, tauT, lengthU, lengthV, lengthW, ...taylor };
 }
 
@@ -109,7 +119,9 @@ export function run(inputs: Inputs<typeof lab>): IntegralScales {
   const table = blocks.tabulate((block) => scales(block, inputs.params));
   const doubtful = table.doubtful.filter(Boolean).length;
   if (doubtful > 0) {
-    inputs.warn(`Taylor's hypothesis is doubtful in ${counted(doubtful, 'block')}, where σu/S exceeds ${TAYLOR_LIMIT}.`);
+    inputs.warn(
+      `Taylor's hypothesis is doubtful in ${counted(doubtful, 'block')}, where σu/S exceeds ${TAYLOR_LIMIT}.`,
+    );
   }
   return { tables: { blocks: table }, blocks, lagged, autocovariance };
 }

@@ -2,7 +2,8 @@ import type { Checks } from 'turbulence-lab';
 import { fft, tabulate, type Random } from 'turbulence-lab/numerics';
 import * as script from './script';
 
-const signal = (random: Random, count = random.integer(3, 16)): Float64Array => tabulate(count, () => random.normal(1));
+const signal = (random: Random, count = random.integer(3, 16)): Float64Array =>
+  tabulate(count, () => random.normal(1));
 
 export default {
   directTransform: {
@@ -12,10 +13,14 @@ export default {
     mistakes: [
       { message: 'The factor 1/N is missing.', result: (_, A) => fft(A) },
       {
-        message: 'The imaginary parts have the wrong sign. The exponent is negative: e^(−iφ) = cos φ − i sin φ.',
+        message:
+          'The imaginary parts have the wrong sign. The exponent is negative: e^(−iφ) = cos φ − i sin φ.',
         result: ({ re, im }) => ({ re, im: im.map((value) => -value) }),
       },
-      { message: 'The cosine belongs to the real part, and the sine to the imaginary.', result: ({ re, im }) => ({ re: im.map((value) => -value), im: re.map((value) => -value) }) },
+      {
+        message: 'The cosine belongs to the real part, and the sine to the imaginary.',
+        result: ({ re, im }) => ({ re: im.map((value) => -value), im: re.map((value) => -value) }),
+      },
     ],
   },
   fold: {
@@ -31,7 +36,8 @@ export default {
       },
       {
         message: 'For odd N, the last bin does have a twin. Only bin N/2 of an even N stands alone.',
-        result: (folded, unfolded) => folded.map((value, i) => (i === folded.length - 1 ? unfolded[i + 1] : value)),
+        result: (folded, unfolded) =>
+          folded.map((value, i) => (i === folded.length - 1 ? unfolded[i + 1] : value)),
       },
       {
         message: 'This starts at n = 0, which is the mean. Entry 0 of the result belongs to n = 1.',
@@ -60,7 +66,8 @@ export default {
         result: (_, a, b) => a.re.map((re, n) => re * b.re[n]),
       },
       {
-        message: 'A product of magnitudes loses the phase between the signals, and with it the sign of the flux.',
+        message:
+          'A product of magnitudes loses the phase between the signals, and with it the sign of the flux.',
         result: (_, a, b) => a.re.map((re, n) => Math.hypot(re, a.im[n]) * Math.hypot(b.re[n], b.im[n])),
       },
       { message: 'Leave the factor 2 to the folding.', result: (shares) => shares.map((share) => 2 * share) },

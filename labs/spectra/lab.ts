@@ -3,7 +3,15 @@ import { simulateClimb } from 'turbulence-lab/field';
 import { BLOCK_PARAMETERS, RECORD_ROLE } from '../common/field/parameters';
 
 const unit = 'm²/s²';
-const FIT_LIMIT = { kind: 'number', unit: 'Hz', default: null, min: 1e-7, max: 1e6, slider: [0.001, 20], log: true } as const;
+const FIT_LIMIT = {
+  kind: 'number',
+  unit: 'Hz',
+  default: null,
+  min: 1e-7,
+  max: 1e6,
+  slider: [0.001, 20],
+  log: true,
+} as const;
 
 const pairQuantities = ['uu', 'vv', 'ww', 'uv', 'uw', 'vw'].flatMap((pair): [string, Quantity][] => [
   [`${pair}Time`, { label: 'From the samples', symbol: `⟨${pair}⟩`, unit }],
@@ -15,7 +23,16 @@ export default defineLab({
   title: 'Spectra',
   summary: 'Sort the energy of a signal by the size of its eddies, and look for the −5/3 law.',
   parameters: {
-    startSeconds: { kind: 'number', label: 'Start', unit: 's', default: 0, min: 0, max: 1e8, slider: [0, 200], step: 1 },
+    startSeconds: {
+      kind: 'number',
+      label: 'Start',
+      unit: 's',
+      default: 0,
+      min: 0,
+      max: 1e8,
+      slider: [0, 200],
+      step: 1,
+    },
     samples: {
       kind: 'number',
       label: 'Samples',

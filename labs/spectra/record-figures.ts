@@ -17,7 +17,8 @@ export function recordFigures({ stretch: { time, track }, fluctuations }: Spectr
   const signals: Figure = {
     id: 'signals',
     title: 'The fluctuations',
-    description: 'The transform treats these as one period of an endless signal. A jump from the last value to the first leaks into every bin.',
+    description:
+      'The transform treats these as one period of an endless signal. A jump from the last value to the first leaks into every bin.',
     x: TIME,
     y: { label: 'Fluctuation', unit: 'm/s' },
     series: fluctuations.map((signal, colour): Curve => {
@@ -34,7 +35,8 @@ export function recordFigures({ stretch: { time, track }, fluctuations }: Spectr
     {
       id: 'track',
       title: 'Track',
-      description: 'In a turn the mean velocity is less than the speed along the path, and the wavenumbers come out too large.',
+      description:
+        'In a turn the mean velocity is less than the speed along the path, and the wavenumbers come out too large.',
       x: { label: 'Longitude', unit: '°E' },
       y: { label: 'Latitude', unit: '°N' },
       series: [

@@ -1,6 +1,15 @@
 import type { Inputs, Output } from 'turbulence-lab';
 import { evenStretch, type WindRecord } from 'turbulence-lab/field';
-import { dot, fft, fitLine, mean, sum, tabulate, type ComplexArray, type Line } from 'turbulence-lab/numerics';
+import {
+  dot,
+  fft,
+  fitLine,
+  mean,
+  sum,
+  tabulate,
+  type ComplexArray,
+  type Line,
+} from 'turbulence-lab/numerics';
 import { detrend } from '../one-point-statistics/script';
 import { covariance, fluctuation } from '../reynolds-stress/script';
 import type lab from './lab';
@@ -59,7 +68,7 @@ function taper(signal: Float64Array): Float64Array {
 /** The density E/Δf and the frequency, averaged over bands an eighth of a decade wide. */
 export function logBinned(E: Float64Array, df: number): { frequency: number[]; density: number[] } {
   const bands = { frequency: [] as number[], density: [] as number[] };
-  for (let first = 1; first <= E.length; ) {
+  for (let first = 1; first <= E.length;) {
     const next = Math.min(Math.ceil(first * 10 ** (1 / 8)), E.length + 1);
     bands.frequency.push(df * Math.sqrt(first * (next - 1)));
     bands.density.push(mean(E.subarray(first - 1, next - 1)) / df);
@@ -71,7 +80,8 @@ export function logBinned(E: Float64Array, df: number): { frequency: number[]; d
 /** The line of ln S against ln f through the bands from one frequency to another, if there are three. */
 function fitPowerLaw(E: Float64Array, df: number, [from, to]: number[]): Line | undefined {
   const { frequency, density } = logBinned(E, df);
-  const inRange = (_: number, i: number): boolean => frequency[i] >= from && frequency[i] <= to && density[i] > 0;
+  const inRange = (_: number, i: number): boolean =>
+    frequency[i] >= from && frequency[i] <= to && density[i] > 0;
   const [x, y] = [frequency, density].map((values) => values.filter(inRange).map(Math.log));
   return x.length >= 3 ? fitLine(x, y) : undefined;
 }
@@ -96,7 +106,9 @@ export function run(inputs: Inputs<typeof lab>): Spectra {
   const { params, warn } = inputs;
   const stretch = evenStretch(inputs.data.record, inputs);
   const { time, rate, U, V, W, track } = stretch;
-  const fluctuations = [U, V, W].map((A) => (params.detrend === 'linear' ? detrend(time, A) : fluctuation(A)));
+  const fluctuations = [U, V, W].map((A) =>
+    params.detrend === 'linear' ? detrend(time, A) : fluctuation(A),
+  );
   const F = fluctuations.map((a) => fastTransform(params.window === 'hann' ? taper(a) : a));
 
   const tensors: Record<string, number> = {};
@@ -116,12 +128,15 @@ export function run(inputs: Inputs<typeof lab>): Spectra {
   const speed = measured > 1e-9 ? measured : 0;
   const df = rate / time.length;
   const frequency = tabulate(E.k.length, (i) => (i + 1) * df);
-  const wavenumber = speed ? frequency.map((f) => (2 * Math.PI * f) / speed) : Array.from(frequency, () => null);
+  const wavenumber = speed
+    ? frequency.map((f) => (2 * Math.PI * f) / speed)
+    : Array.from(frequency, () => null);
   if (!speed) warn('The mean horizontal velocity is zero, so no wavenumber goes with a frequency.');
 
   const fitRange = [params.fitFrom ?? rate / 80, params.fitTo ?? rate / 8].sort((a, b) => a - b);
   const fit = fitPowerLaw(E.k, df, fitRange);
-  if (!fit) warn('No slope is fitted: its range holds fewer than three bands. Widen it, or take more samples.');
+  if (!fit)
+    warn('No slope is fitted: its range holds fewer than three bands. Widen it, or take more samples.');
 
   const spectra = { Euu: E.uu, Evv: E.vv, Eww: E.ww, Ek: E.k, Euv: E.uv, Euw: E.uw, Evw: E.vw };
   const values = { slope: fit?.slope ?? null, speed, ...tensors };

@@ -16,7 +16,8 @@ const binWidth = ({ stretch }: Spectra): number => stretch.rate / stretch.time.l
 /** The chosen abscissa, and its step from one bin to the next. Without a mean wind, f stands in for κ. */
 function abscissa(output: Spectra, params: Params): { axis: Axis; step: number } {
   if (params.abscissa === 'index') return { axis: { label: 'Bin n', scale: 'log' }, step: 1 };
-  if (params.abscissa === 'frequency' || output.speed === 0) return { axis: FREQUENCY, step: binWidth(output) };
+  if (params.abscissa === 'frequency' || output.speed === 0)
+    return { axis: FREQUENCY, step: binWidth(output) };
   const step = (2 * Math.PI * binWidth(output)) / output.speed;
   return { axis: { label: 'Wavenumber κ', unit: 'rad/m', scale: 'log' }, step };
 }
@@ -24,11 +25,19 @@ function abscissa(output: Spectra, params: Params): { axis: Axis; step: number }
 /** Values that start at bin 1, thinned evenly along a logarithmic axis. */
 function alongBins(values: Float64Array, step: number): Pick<Curve, 'x' | 'y'> {
   const drawn = drawnIndices(values, (i) => (i + 1) / 1000);
-  return { x: tabulate(drawn.length, (k) => (drawn[k] + 1) * step), y: tabulate(drawn.length, (k) => values[drawn[k]]) };
+  return {
+    x: tabulate(drawn.length, (k) => (drawn[k] + 1) * step),
+    y: tabulate(drawn.length, (k) => values[drawn[k]]),
+  };
 }
 
 /** The magnitudes of some spectra, bin by bin, folded or not. */
-function binFigure(pairs: string[], label: string, output: Spectra, params: Params): Pick<Figure, 'x' | 'y' | 'series' | 'wide'> {
+function binFigure(
+  pairs: string[],
+  label: string,
+  output: Spectra,
+  params: Params,
+): Pick<Figure, 'x' | 'y' | 'series' | 'wide'> {
   const { axis, step } = abscissa(output, params);
   const series = pairs.map((pair, colour): Curve => {
     const bins = params.folded ? output.E[pair] : output.unfolded[pair].subarray(1);
@@ -36,7 +45,12 @@ function binFigure(pairs: string[], label: string, output: Spectra, params: Para
     const kind = bins.length <= 128 ? 'line-points' : 'line';
     return { kind, name: pair, colour, dash: 'solid', ...alongBins(magnitudes, step) };
   });
-  return { x: axis, y: { label: params.folded ? label : `${label}, unfolded`, unit, scale: 'log' }, series, wide: true };
+  return {
+    x: axis,
+    y: { label: params.folded ? label : `${label}, unfolded`, unit, scale: 'log' },
+    series,
+    wide: true,
+  };
 }
 
 /** A line of slope −5/3, `lift` times above the fit at the middle of its range. `scale` converts f and S. */
@@ -53,7 +67,14 @@ function densityFigure(output: Spectra): Figure {
   const series = ['k', ...VARIANCES].map((pair, place): Curve => {
     const { frequency, density } = logBinned(E[pair], binWidth(output));
     const y = density.map((value) => value || NaN);
-    return { kind: place === 0 ? 'points' : 'line', name: pair, colour: (place + 3) % 4, dash: 'solid', x: frequency, y };
+    return {
+      kind: place === 0 ? 'points' : 'line',
+      name: pair,
+      colour: (place + 3) % 4,
+      dash: 'solid',
+      x: frequency,
+      y,
+    };
   });
   if (fit) {
     const y = fitRange.map((f) => Math.exp(fit.intercept) * f ** fit.slope);
@@ -63,7 +84,8 @@ function densityFigure(output: Spectra): Figure {
   return {
     id: 'density',
     title: 'Spectral density, averaged in bands',
-    description: 'The inertial range is where the points run parallel to the dashed line. Drag across the figure to choose the range of the fit.',
+    description:
+      'The inertial range is where the points run parallel to the dashed line. Drag across the figure to choose the range of the fit.',
     x: FREQUENCY,
     y: { label: 'S = E/Δf', unit: 'm²/s² per Hz', scale: 'log' },
     series: [...series, ...kolmogorovLine(output, 5)],
@@ -80,7 +102,8 @@ function withinData(output: Spectra): Spectra {
 }
 
 /** A zoom or a pinned run on one abscissa means nothing on another, so each has its own figure. */
-const viewId = (name: string, { abscissa, folded }: Params): string => `${name}-${abscissa}${folded ? '' : '-unfolded'}`;
+const viewId = (name: string, { abscissa, folded }: Params): string =>
+  `${name}-${abscissa}${folded ? '' : '-unfolded'}`;
 
 export function spectrumFigures(whole: Spectra, params: Params): Figure[] {
   const output = withinData(whole);
@@ -101,7 +124,8 @@ export function spectrumFigures(whole: Spectra, params: Params): Figure[] {
     {
       id: viewId('components', params),
       title: 'The three components',
-      description: 'Large eddies are mostly horizontal. Small ones have no favourite direction, so the spectra meet.',
+      description:
+        'Large eddies are mostly horizontal. Small ones have no favourite direction, so the spectra meet.',
       ...binFigure(VARIANCES, 'E', output, params),
     },
   ];
@@ -120,16 +144,22 @@ export function cospectrumFigures(output: Spectra, params: Params): Figure[] {
     {
       id: `ogive-${params.abscissa}`,
       title: 'Ogives',
-      description: 'The covariance carried by all eddies smaller than a given one. A curve that levels off on the left has caught the whole flux.',
+      description:
+        'The covariance carried by all eddies smaller than a given one. A curve that levels off on the left has caught the whole flux.',
       x: axis,
       y: { label: 'Ogive', unit },
-      series: COVARIANCES.map((pair, colour) => ({ name: pair, colour, ...alongBins(ogive(output.E[pair]), step) })),
+      series: COVARIANCES.map((pair, colour) => ({
+        name: pair,
+        colour,
+        ...alongBins(ogive(output.E[pair]), step),
+      })),
       wide: true,
     },
     {
       id: viewId('cospectra', params),
       title: 'Co-spectra, without their signs',
-      description: 'At small scales the bins take either sign at random, so they cancel in the ogive though they look large here.',
+      description:
+        'At small scales the bins take either sign at random, so they cancel in the ogive though they look large here.',
       ...binFigure(COVARIANCES, '|E|', output, params),
     },
   ];

@@ -27,7 +27,9 @@ function comparisonFigure({ fluctuations, directTransform }: Spectra): Figure {
   const [direct, fast] = [directTransform(signal), fastTransform(signal)];
   const x = tabulate(signal.length - 1, (i) => i + 1);
   const power = ({ re, im }: ComplexArray): Float64Array => x.map((n) => re[n] ** 2 + im[n] ** 2 || NaN);
-  const [, error] = extent(signal.map((_, n) => Math.hypot(direct.re[n] - fast.re[n], direct.im[n] - fast.im[n])));
+  const [, error] = extent(
+    signal.map((_, n) => Math.hypot(direct.re[n] - fast.re[n], direct.im[n] - fast.im[n])),
+  );
   return {
     id: 'direct-sum',
     title: 'The direct sum and the FFT',
@@ -44,7 +46,9 @@ function comparisonFigure({ fluctuations, directTransform }: Spectra): Figure {
 function timingFigure({ stretch, directTransform }: Spectra, { remember }: Inputs<typeof lab>): Figure {
   const [direct, fast] = remember('transform timings', [], () => {
     const signals = TIMED_LENGTHS.map((length) => tabulate(length, Math.sin));
-    return [directTransform, fastTransform].map((transform) => signals.map((A) => timeOf(() => transform(A))));
+    return [directTransform, fastTransform].map((transform) =>
+      signals.map((A) => timeOf(() => transform(A))),
+    );
   });
   const last = TIMED_LENGTHS.length - 1;
   const N = stretch.time.length;

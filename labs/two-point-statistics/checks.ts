@@ -7,7 +7,11 @@ import * as script from './script';
 
 function stations(random: Random): [Float64Array[], Float64Array[], number] {
   const [channels, count] = [random.integer(3, 4), random.integer(4, 8)];
-  return [randomSignals(random, channels, count), randomSignals(random, channels, count), count - random.integer(0, 1)];
+  return [
+    randomSignals(random, channels, count),
+    randomSignals(random, channels, count),
+    count - random.integer(0, 1),
+  ];
 }
 
 const FIRST = [Float64Array.of(3, 5, 7), Float64Array.of(1, 0, 5)];
@@ -51,11 +55,13 @@ export default {
     mistakes: [
       {
         message: 'The differences still have their means. Remove them when centred is true.',
-        result: (_, first, second, _centred, divisor) => script.structureFunctions(first, second, false, divisor),
+        result: (_, first, second, _centred, divisor) =>
+          script.structureFunctions(first, second, false, divisor),
       },
       {
         message: 'The means were removed although centred is false.',
-        result: (_, first, second, _centred, divisor) => script.structureFunctions(first, second, true, divisor),
+        result: (_, first, second, _centred, divisor) =>
+          script.structureFunctions(first, second, true, divisor),
       },
       {
         message: 'This is the difference of the products. Subtract the stations first, then multiply.',

@@ -13,29 +13,85 @@ const columnsOf = (letter: string, pairs: string): string[] => pairs.split(' ').
 
 function panel(letter: 'R' | 'D', pairs: string, title: string, description: string): Panel {
   const columns = columnsOf(letter, pairs);
-  return { id: columns[0], title, description, y: { label: letter, unit: productUnit(pairs.slice(0, 2)) }, columns };
+  return {
+    id: columns[0],
+    title,
+    description,
+    y: { label: letter, unit: productUnit(pairs.slice(0, 2)) },
+    columns,
+  };
 }
 
 const TABS = {
   'R, like pairs': [
-    panel('R', 'uu vv ww', 'Velocity correlations', 'Positive where the two stations move in step, and negative where they move against each other.'),
-    panel('R', 'tt', 'Temperature correlation', 'Positive when the same warm and cool air reaches both stations.'),
+    panel(
+      'R',
+      'uu vv ww',
+      'Velocity correlations',
+      'Positive where the two stations move in step, and negative where they move against each other.',
+    ),
+    panel(
+      'R',
+      'tt',
+      'Temperature correlation',
+      'Positive when the same warm and cool air reaches both stations.',
+    ),
   ],
   'R, mixed': [
-    panel('R', 'uv vu', 'Horizontal pairs', 'At one point these two would be the same stress. Between two points they need not even share a sign.'),
-    panel('R', 'uw wu vw wv', 'Horizontal with vertical', 'The first letter belongs to the first station. Compare each pair with its reverse.'),
+    panel(
+      'R',
+      'uv vu',
+      'Horizontal pairs',
+      'At one point these two would be the same stress. Between two points they need not even share a sign.',
+    ),
+    panel(
+      'R',
+      'uw wu vw wv',
+      'Horizontal with vertical',
+      'The first letter belongs to the first station. Compare each pair with its reverse.',
+    ),
   ],
   'R, heat': [
-    panel('R', 'wt tw', 'Vertical wind with T', 'Whether an updraught at one station goes with warm air at the other.'),
-    panel('R', 'ut tu vt tv', 'Horizontal wind with T', 'Like the horizontal heat fluxes, these change sign with the wind direction and with the heating.'),
+    panel(
+      'R',
+      'wt tw',
+      'Vertical wind with T',
+      'Whether an updraught at one station goes with warm air at the other.',
+    ),
+    panel(
+      'R',
+      'ut tu vt tv',
+      'Horizontal wind with T',
+      'Like the horizontal heat fluxes, these change sign with the wind direction and with the heating.',
+    ),
   ],
   'D, like pairs': [
-    panel('D', 'uu vv ww', 'Velocity differences', 'The mean square difference between the stations. Motion in step lowers it, and opposed motion raises it.'),
-    panel('D', 'tt', 'Temperature differences', 'With raw differences it also holds the square of the steady difference in temperature.'),
+    panel(
+      'D',
+      'uu vv ww',
+      'Velocity differences',
+      'The mean square difference between the stations. Motion in step lowers it, and opposed motion raises it.',
+    ),
+    panel(
+      'D',
+      'tt',
+      'Temperature differences',
+      'With raw differences it also holds the square of the steady difference in temperature.',
+    ),
   ],
   'D, mixed': [
-    panel('D', 'uw vw uv', 'Mixed velocities', 'Whether a difference in one component goes with a difference in another.'),
-    panel('D', 'wt ut vt', 'Velocities with T', 'Compare their signs with those of the heat fluxes at a single station.'),
+    panel(
+      'D',
+      'uw vw uv',
+      'Mixed velocities',
+      'Whether a difference in one component goes with a difference in another.',
+    ),
+    panel(
+      'D',
+      'wt ut vt',
+      'Velocities with T',
+      'Compare their signs with those of the heat fluxes at a single station.',
+    ),
   ],
 };
 

@@ -56,7 +56,9 @@ export interface TwoPoint extends Output {
 export function run(inputs: Inputs<typeof lab>): TwoPoint {
   const { data, params } = inputs;
   // The paired records share their times, so their blocks correspond.
-  const [first, second] = pairRecords(data.first, data.second).map((record) => splitIntoBlocks(record, inputs));
+  const [first, second] = pairRecords(data.first, data.second).map((record) =>
+    splitIntoBlocks(record, inputs),
+  );
   const table = first.tabulate((block, index) => statistics(block, second.at(index), params));
   return { tables: { blocks: table }, stations: [first, second] };
 }

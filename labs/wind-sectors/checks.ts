@@ -34,7 +34,10 @@ export default {
         message: 'In JavaScript, % leaves a negative number negative. Bring the result into 0 … sectors − 1.',
         result: (_, bearing, sectors) => Math.round((bearing * sectors) / 360) % sectors,
       },
-      { message: 'This assumes eight sectors. Use the number that is passed in.', result: (_, bearing) => script.sectorIndex(bearing, 8) },
+      {
+        message: 'This assumes eight sectors. Use the number that is passed in.',
+        result: (_, bearing) => script.sectorIndex(bearing, 8),
+      },
     ],
   },
   percentile: {
@@ -47,18 +50,27 @@ export default {
       [[NaN, NaN], 50],
     ],
     generate: (random) => {
-      const values = tabulate(random.integer(1, 9), () => (random.uniform() < 0.2 ? NaN : random.normal(5, 8)));
+      const values = tabulate(random.integer(1, 9), () =>
+        random.uniform() < 0.2 ? NaN : random.normal(5, 8),
+      );
       return [[...values], 5 * random.integer(0, 20)];
     },
     mistakes: [
-      { message: 'The values have to be sorted first.', result: (_, values, percent) => atRank(present(values), percent) },
+      {
+        message: 'The values have to be sorted first.',
+        result: (_, values, percent) => atRank(present(values), percent),
+      },
       {
         message: 'On its own, sort() orders numbers as text, with 10 before 9. Pass it (a, b) => a - b.',
         result: (_, values, percent) => atRank(present(values).sort(), percent),
       },
       {
         message: 'A missing value is not a zero. Leave it out.',
-        result: (_, values, percent) => script.percentile(values.map((value) => value || 0), percent),
+        result: (_, values, percent) =>
+          script.percentile(
+            values.map((value) => value || 0),
+            percent,
+          ),
       },
       {
         message: 'This takes the value below the rank. Interpolate between it and the next.',

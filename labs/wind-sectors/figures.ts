@@ -1,4 +1,11 @@
-import { formatNumber, type Axis, type Figure, type Inputs, type Quantity, type Series } from 'turbulence-lab';
+import {
+  formatNumber,
+  type Axis,
+  type Figure,
+  type Inputs,
+  type Quantity,
+  type Series,
+} from 'turbulence-lab';
 import { extent, sum, tabulate } from 'turbulence-lab/numerics';
 import { HOUR_AXIS, QUARTILES, quartileSeries } from '../common/field/hours';
 import scalesLab from '../integral-scales/lab';
@@ -9,15 +16,20 @@ import { percentile, type Sectors } from './script';
 const POINTS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 const STATISTICS: Record<string, Quantity> = { ...scalesLab.quantities, ...onePointLab.quantities };
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour + 0.5);
-const COMPASS: Axis = { label: 'Wind from', ticks: [0, 45, 90, 135, 180, 225, 270, 315, 360].map((at) => ({ at, label: nameOf(at) })) };
+const COMPASS: Axis = {
+  label: 'Wind from',
+  ticks: [0, 45, 90, 135, 180, 225, 270, 315, 360].map((at) => ({ at, label: nameOf(at) })),
+};
 
 /** A point of the compass, or else the bearing itself. */
 function nameOf(bearing: number): string {
   return POINTS[(bearing % 360) / 22.5] ?? `${formatNumber(bearing, 3)}°`;
 }
 
-const centres = ({ cells }: Sectors): number[] => cells[0].map((_, sector) => (360 * sector) / cells[0].length);
-const bySector = ({ cells }: Sectors): number[][] => cells[0].map((_, sector) => cells.flatMap((row) => row[sector]));
+const centres = ({ cells }: Sectors): number[] =>
+  cells[0].map((_, sector) => (360 * sector) / cells[0].length);
+const bySector = ({ cells }: Sectors): number[][] =>
+  cells[0].map((_, sector) => cells.flatMap((row) => row[sector]));
 
 /** One column of the table as rows of sectors by hours, with NaN for an empty group. */
 function grid({ tables: { groups }, cells }: Sectors, column: 'p25' | 'p50' | 'p75' | 'count'): number[][] {
@@ -26,13 +38,19 @@ function grid({ tables: { groups }, cells }: Sectors, column: 'p25' | 'p50' | 'p
   return rows;
 }
 
-function mapFigure(output: Sectors, column: 'p50' | 'count', { label, unit }: Axis): Pick<Figure, 'x' | 'y' | 'series' | 'wide'> {
+function mapFigure(
+  output: Sectors,
+  column: 'p50' | 'count',
+  { label, unit }: Axis,
+): Pick<Figure, 'x' | 'y' | 'series' | 'wide'> {
   const [low, high] = extent(output.tables.groups[column]);
   const palette = low < 0 && high > 0 ? 'diverging' : 'sequential';
   return {
     x: HOUR_AXIS,
     y: COMPASS,
-    series: [{ kind: 'heatmap', name: label, unit, x: HOURS, y: centres(output), z: grid(output, column), palette }],
+    series: [
+      { kind: 'heatmap', name: label, unit, x: HOURS, y: centres(output), z: grid(output, column), palette },
+    ],
     wide: true,
   };
 }
@@ -46,14 +64,22 @@ function dailyFigure(output: Sectors, y: Axis): Figure {
   return {
     id: 'daily',
     title: 'The daily curve of each sector',
-    description: "One sector's median and quartiles. Where it leaves the curve of all directions, the direction matters.",
+    description:
+      "One sector's median and quartiles. Where it leaves the curve of all directions, the direction matters.",
     x: HOUR_AXIS,
     y: { ...y, range: [low - margin, high + margin] },
     series: [{ name: 'All directions', role: 'guide', dash: 'dash', x: HOURS, y: overall }],
     frames: {
       name: 'Wind from',
       labels: names,
-      series: names.map((name, sector) => quartileSeries(name, 0, HOURS, quartiles.map((rows) => rows[sector]))),
+      series: names.map((name, sector) =>
+        quartileSeries(
+          name,
+          0,
+          HOURS,
+          quartiles.map((rows) => rows[sector]),
+        ),
+      ),
     },
     wide: true,
   };
@@ -63,7 +89,9 @@ function roseFigure(output: Sectors, { label, unit }: Axis): Figure {
   const sectors = bySector(output).map((values) => values.filter(Number.isFinite));
   const total = sum(sectors.map((values) => values.length));
   const [low, high] = [100 / 3, 200 / 3].map((percent) => percentile(sectors.flat(), percent));
-  const [lowText, highText] = [low, high].map((limit) => formatNumber(limit, high - low < 0.1 * Math.abs(high) ? 4 : 2));
+  const [lowText, highText] = [low, high].map((limit) =>
+    formatNumber(limit, high - low < 0.1 * Math.abs(high) ? 4 : 2),
+  );
   const classes: [string, (value: number) => boolean][] = [
     [`≤ ${lowText}`, (value) => value <= low],
     [`${lowText} to ${highText}`, (value) => value > low && value <= high],
@@ -109,7 +137,8 @@ export function figures(output: Sectors, { data }: Inputs<typeof lab>): Figure[]
     {
       id: 'map',
       title: `Median of ${y.label} by hour and sector`,
-      description: 'Upright stripes are the work of the clock, and level ones of the direction. A blank cell had no block.',
+      description:
+        'Upright stripes are the work of the clock, and level ones of the direction. A blank cell had no block.',
       ...mapFigure(output, 'p50', y),
     },
     roseFigure(output, y),
@@ -118,7 +147,8 @@ export function figures(output: Sectors, { data }: Inputs<typeof lab>): Figure[]
     {
       id: 'counts',
       title: 'Blocks in each group',
-      description: 'A median of one or two blocks is an anecdote. Look here before believing a cell of the first map.',
+      description:
+        'A median of one or two blocks is an anecdote. Look here before believing a cell of the first map.',
       ...mapFigure(output, 'count', { label: 'Blocks' }),
     },
   ];

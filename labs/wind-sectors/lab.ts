@@ -7,7 +7,8 @@ const { method, maxLagSeconds, advection } = scalesLab.parameters;
 
 export default defineLab({
   title: 'Wind sectors',
-  summary: 'Sort the blocks by hour and by wind direction, to tell the work of the sun from that of the buildings.',
+  summary:
+    'Sort the blocks by hour and by wind direction, to tell the work of the sun from that of the buildings.',
   parameters: {
     quantity: {
       kind: 'text',
@@ -15,7 +16,15 @@ export default defineLab({
       default: 'k',
       help: 'A statistic of the record, or a column of the summary table if there is no record.',
     },
-    sectors: { kind: 'number', label: 'Sectors', default: 8, min: 1, max: 72, slider: [2, 36], integer: true },
+    sectors: {
+      kind: 'number',
+      label: 'Sectors',
+      default: 8,
+      min: 1,
+      max: 72,
+      slider: [2, 36],
+      integer: true,
+    },
     axisBearing: {
       kind: 'number',
       label: 'Bearing of +U',

@@ -1,5 +1,12 @@
 import { counted, InputError, type Inputs, type Output } from 'turbulence-lab';
-import { directionsAt, hourOfDay, splitIntoBlocks, type Block, type WindRecord, type WindSummary } from 'turbulence-lab/field';
+import {
+  directionsAt,
+  hourOfDay,
+  splitIntoBlocks,
+  type Block,
+  type WindRecord,
+  type WindSummary,
+} from 'turbulence-lab/field';
 import { mean } from 'turbulence-lab/numerics';
 import { scales } from '../integral-scales/script';
 import { statistics } from '../one-point-statistics/script';
@@ -53,18 +60,37 @@ function observeRecord(record: WindRecord, inputs: LabInputs): Observations {
   const { params, data } = inputs;
   const { quantity } = params;
   const blocks = splitIntoBlocks(record, inputs);
-  const onePoint = Object.entries(statistics(blocks.at(0), params)).flatMap(([name, value]) => (value === undefined ? [] : name));
-  const integral = ['tauU', 'tauV', 'tauW', ...(record.T ? ['tauT'] : []), 'lengthU', 'lengthV', 'lengthW', 'intensity'];
+  const onePoint = Object.entries(statistics(blocks.at(0), params)).flatMap(([name, value]) =>
+    value === undefined ? [] : name,
+  );
+  const integral = [
+    'tauU',
+    'tauV',
+    'tauW',
+    ...(record.T ? ['tauT'] : []),
+    'lengthU',
+    'lengthV',
+    'lengthW',
+    'intensity',
+  ];
   const names = [...onePoint, ...integral];
   if (!names.includes(quantity)) refuseQuantity(quantity, names, record.label);
 
   const compute = onePoint.includes(quantity) ? statistics : scales;
-  const table = blocks.tabulate((block) => ({ value: compute(block, params)[quantity] ?? NaN, bearing: windFrom(block, params) }));
-  const bearings = data.summary ? directionsAt(data.summary, blocks.starts, 60 * params.blockMinutes) : table.bearing;
+  const table = blocks.tabulate((block) => ({
+    value: compute(block, params)[quantity] ?? NaN,
+    bearing: windFrom(block, params),
+  }));
+  const bearings = data.summary
+    ? directionsAt(data.summary, blocks.starts, 60 * params.blockMinutes)
+    : table.bearing;
   return { quantity, names, starts: blocks.starts, bearings, values: table.value };
 }
 
-function observeSummary({ label, start, time, direction, columns }: WindSummary, { params, warn }: LabInputs): Observations {
+function observeSummary(
+  { label, start, time, direction, columns }: WindSummary,
+  { params, warn }: LabInputs,
+): Observations {
   const names = Object.keys(columns);
   let { quantity } = params;
   if (quantity === 'k' && !names.includes('k') && names.length > 0) {
@@ -72,7 +98,13 @@ function observeSummary({ label, start, time, direction, columns }: WindSummary,
     warn(`${label} has no column k, so ${quantity} is shown. Set quantity to choose another.`);
   }
   if (!names.includes(quantity)) refuseQuantity(quantity, names, label);
-  return { quantity, names, starts: time.map((t) => start + t), bearings: direction, values: [...columns[quantity]] };
+  return {
+    quantity,
+    names,
+    starts: time.map((t) => start + t),
+    bearings: direction,
+    values: [...columns[quantity]],
+  };
 }
 
 export interface Sectors extends Output {
@@ -84,9 +116,12 @@ export interface Sectors extends Output {
 
 export function run(inputs: LabInputs): Sectors {
   const { params, data, warn } = inputs;
-  const observations = data.record ? observeRecord(data.record, inputs) : observeSummary(data.summary!, inputs);
+  const observations = data.record
+    ? observeRecord(data.record, inputs)
+    : observeSummary(data.summary!, inputs);
   const { starts, bearings, values } = observations;
-  if (!(data.record ?? data.summary)?.dated) warn('The data has no clock, so its first sample is put at midnight.');
+  if (!(data.record ?? data.summary)?.dated)
+    warn('The data has no clock, so its first sample is put at midnight.');
 
   const cells = Array.from({ length: 24 }, () => Array.from({ length: params.sectors }, (): number[] => []));
   const directed = [...values.keys()].filter((i) => !Number.isNaN(bearings[i]));
@@ -95,20 +130,33 @@ export function run(inputs: LabInputs): Sectors {
     cells[hour][sectorIndex(bearings[i], params.sectors)].push(values[i]);
   }
   if (directed.length === 0) {
-    const cause = data.summary ? `${data.summary.label} gives none at their times. Use a table that covers them.` : 'all are calm. Lower calmSpeed.';
+    const cause = data.summary
+      ? `${data.summary.label} gives none at their times. Use a table that covers them.`
+      : 'all are calm. Lower calmSpeed.';
     throw new InputError(`No block has a wind direction: ${cause}`);
   }
-  if (directed.length < values.length) warn(`Left out ${counted(values.length - directed.length, 'block')} without a wind direction.`);
+  if (directed.length < values.length)
+    warn(`Left out ${counted(values.length - directed.length, 'block')} without a wind direction.`);
 
   const groups: Sectors['tables']['groups'] = { hour: [], sector: [], count: [], p25: [], p50: [], p75: [] };
   for (let hour = 0; hour < 24; hour++) {
     cells[hour].forEach((cell, sector) => {
       const count = cell.filter(Number.isFinite).length;
       if (count === 0) return;
-      const row = { hour, sector, count, p25: percentile(cell, 25), p50: percentile(cell, 50), p75: percentile(cell, 75) };
+      const row = {
+        hour,
+        sector,
+        count,
+        p25: percentile(cell, 25),
+        p50: percentile(cell, 50),
+        p75: percentile(cell, 75),
+      };
       for (const [name, value] of Object.entries(row)) groups[name as keyof typeof row].push(value);
     });
   }
-  if (groups.count.length === 0) throw new InputError(`${observations.quantity} is missing wherever there is a direction. Choose another quantity.`);
+  if (groups.count.length === 0)
+    throw new InputError(
+      `${observations.quantity} is missing wherever there is a direction. Choose another quantity.`,
+    );
   return { tables: { groups }, choices: { quantity: observations.names }, observations, cells };
 }
