@@ -1,4 +1,5 @@
 import * as afid from '../library/afid';
+import * as column from '../library/column';
 import * as channel from '../library/channel';
 import * as field from '../library/field';
 import * as snapshots from '../library/snapshots';
@@ -12,6 +13,7 @@ export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab': core,
   'turbulence-lab/numerics': numerics,
   'turbulence-lab/afid': afid,
+  'turbulence-lab/column': column,
   'turbulence-lab/channel': channel,
   'turbulence-lab/field': field,
   'turbulence-lab/snapshots': snapshots,

@@ -1,0 +1,69 @@
+import { tabulate } from '../../numerics/arrays';
+
+const MAX_THINNED_CELLS = 160;
+
+export interface MeshSettings {
+  /** The height Z of the column, in m. */
+  height: number;
+  cells: number;
+  /** The default is `course`. */
+  formulation?: 'course' | 'conservative';
+  /** The roughness length z₀ of the conservative formulation, in m. */
+  roughness?: number;
+}
+
+/** Nodes 0 … cells, from the wall to the top. Face i lies between nodes i and i + 1. Lengths are in m. */
+export interface Mesh {
+  cells: number;
+  /** True if the equations are to be balanced in flux form, on nodes evenly spaced in ln(z + z₀). */
+  conservative: boolean;
+  /** z₀, which is zero in the course formulation. */
+  roughness: number;
+  /** The height of each node. */
+  z: Float64Array;
+  /** The height of each face. */
+  faceZ: Float64Array;
+  /** The mean distance from each node to its neighbours: Δz, on an even mesh. */
+  spacing: Float64Array;
+  /** The distance between the two nodes of each face. */
+  faceSpacing: Float64Array;
+  /** The slab that belongs to each node reaches from face to face, or to the wall or the top. */
+  thickness: Float64Array;
+}
+
+/** Even nodes for the course formulation; stretched ones for the conservative. */
+export function makeMesh(settings: MeshSettings): Mesh {
+  const { height, cells } = settings;
+  const conservative = settings.formulation === 'conservative';
+  const roughness = conservative ? (settings.roughness ?? 0.1) : 0;
+  const step = conservative ? Math.log1p(height / roughness) / cells : height / cells;
+  const heightAt = (i: number): number => (conservative ? roughness * Math.expm1(i * step) : i * step);
+
+  const z = tabulate(cells + 1, (i) => (i === cells ? height : heightAt(i)));
+  const faceZ = tabulate(cells, (i) => heightAt(i + 0.5));
+  return {
+    cells,
+    conservative,
+    roughness,
+    z,
+    faceZ,
+    spacing: z.map((_, i) => (i === 0 ? z[1] : i === cells ? height - z[i - 1] : (z[i + 1] - z[i - 1]) / 2)),
+    faceSpacing: faceZ.map((_, i) => z[i + 1] - z[i]),
+    thickness: tabulate(cells + 1, (i) => (i < cells ? faceZ[i] : height) - (i > 0 ? faceZ[i - 1] : 0)),
+  };
+}
+
+/**
+ * A copy of a profile for an animation: of a long one only 161 entries, closest together at the wall.
+ * Profiles of the same length keep the same nodes.
+ */
+export function thinProfile(values: Float64Array): Float64Array {
+  const spare = values.length - 1 - MAX_THINNED_CELLS;
+  if (spare <= 0) return values.slice();
+  const thinned = new Float64Array(MAX_THINNED_CELLS + 1);
+  for (let i = 0; i <= MAX_THINNED_CELLS; i++) {
+    const share = i / MAX_THINNED_CELLS;
+    thinned[i] = values[i + Math.floor(spare * share * share)];
+  }
+  return thinned;
+}
