@@ -1,0 +1,100 @@
+import type { Figure } from 'turbulence-lab';
+import { linearise, type Solution, type Tridiagonal } from 'turbulence-lab/column';
+import { tabulate } from 'turbulence-lab/numerics';
+import { scrubber } from './animation';
+import { inGroup, PROFILES, type ProfileName } from './profiles';
+
+const MAX_MATRIX_ROWS = 36;
+
+/** The matrix of these blocks, by equation and unknown, with its unknowns numbered node by node. */
+export function bandFigure(blocks: Tridiagonal[][], labels: string[]): Figure {
+  const width = blocks.length;
+  const fullSize = blocks[0][0].here.length * width;
+  const size = Math.min(fullSize, MAX_MATRIX_ROWS);
+  const rows = Array.from({ length: size }, (_, row) => {
+    const node = Math.floor(row / width);
+    const entries = tabulate(size + width, (column) => {
+      const { below, here, above } = blocks[row % width][column % width];
+      const entry = [below, here, above][Math.floor(column / width) - node + 1]?.[node];
+      return Number.isFinite(entry) ? entry : 0;
+    });
+    const largest = Math.max(...entries.map(Math.abs));
+    return entries.slice(0, size).map((entry) => (entry === 0 ? NaN : entry / largest));
+  });
+  const indices = tabulate(size, (i) => i);
+  const part =
+    size < fullSize ? `The first ${size} of ${fullSize.toLocaleString('en-US')} rows` : 'All the rows';
+  const order = width > 1 ? ` Each node has a row for each of ${labels.join(', ')}.` : '';
+  return {
+    id: 'matrix',
+    title: 'The band of the matrix',
+    description: `${part}, each divided by its largest entry.${order} Blank entries are zero, and those off the band are never stored.`,
+    x: { label: 'Column', range: [-0.5, size - 0.5] },
+    y: { label: 'Row', range: [size - 0.5, -0.5] },
+    series: [
+      {
+        kind: 'heatmap',
+        name: 'Entry',
+        x: indices,
+        y: indices,
+        z: rows,
+        palette: 'diverging',
+        range: [-1, 1],
+      },
+    ],
+  };
+}
+
+function historyFigure<Name extends ProfileName>(
+  { errors, iterations }: Solution<Name>,
+  names: Name[],
+  tolerance: number,
+): Figure {
+  const x = tabulate(iterations, (i) => i + 1);
+  const kind = iterations <= 30 ? 'line-points' : 'line';
+  return {
+    id: 'history',
+    title: 'Convergence history',
+    description:
+      'The largest relative step that Newton asks of each field. Full steps end in a plunge; relaxed ones in a straight line.',
+    x: {
+      label: 'Iteration',
+      ticks: iterations <= 8 ? Array.from(x, (at) => ({ at, label: `${at}` })) : undefined,
+    },
+    y: { label: 'Relative step', scale: 'log' },
+    series: [
+      ...names.map(
+        (name) => ({ name: PROFILES[name].label, kind, x, y: errors[name].map((e) => e || NaN) }) as const,
+      ),
+      { name: 'Tolerance', role: 'guide', x: [1, Math.max(iterations, 2)], y: [tolerance, tolerance] },
+    ],
+  };
+}
+
+/** Newton's method at work: its history, a scrubber through the iterates of each field, and its matrix. */
+export function newtonFigures<Name extends ProfileName>(
+  solution: Solution<Name>,
+  tolerance: number,
+): Figure[] {
+  const { mesh, state, equations, iterates, converged } = solution;
+  const names = Object.keys(state) as Name[];
+  const last = converged ? 'the solution' : 'the last good iterate';
+  const scrubbers = names.map((name) => ({
+    id: `iterates-${name}`,
+    title: `Iterates of ${PROFILES[name].label}`,
+    description: `Drag the scrubber from the first guess to ${last}, which stays behind as a faint line.`,
+    ...scrubber(name, mesh.z, {
+      name: 'Iterate',
+      labels: iterates.map(({ iteration }) => `${iteration}`),
+      profiles: iterates.map((iterate) => iterate.state[name]),
+    }),
+  }));
+  const system = linearise(mesh, state, equations);
+  const blocks = names.map((equation) => names.map((unknown) => system.blockOf(equation, unknown)));
+  const labels = names.map((name) => PROFILES[name].label);
+  return inGroup('Newton', [
+    historyFigure(solution, names, tolerance),
+    bandFigure(blocks, labels),
+    ...scrubbers,
+  ]);
+}

@@ -1,0 +1,35 @@
+import type { Figure, Inputs } from 'turbulence-lab';
+import { linspace } from 'turbulence-lab/numerics';
+import { bandFigure } from '../common/column/newton-figures';
+import { HEIGHT, profileCurve, profileFigure, stressFigure } from '../common/column/profiles';
+import type lab from './lab';
+import { exactVelocity, type ViscousFlow } from './script';
+
+export function figures({ tables, matrix }: ViscousFlow, { params }: Inputs<typeof lab>): Figure[] {
+  const { z, U, exact } = tables.profile;
+  const y = linspace(0, params.height, 101);
+  const x = y.map((at) => exactVelocity(at, params));
+  const error = U.map((value, i) => value - exact[i]);
+  return [
+    profileFigure(
+      tables.profile,
+      'U',
+      'The nodes fall short of the exact parabola, most of all at the top.',
+      [{ name: 'Exact', role: 'guide', x, y }],
+    ),
+    stressFigure(
+      tables.stress,
+      params,
+      'The slope is right, but the line reaches zero half a cell below the top.',
+    ),
+    {
+      id: 'error',
+      title: 'Error of the velocity',
+      description: 'A straight line: the inner rows are exact for a parabola, and the top row causes it all.',
+      x: { label: 'U − exact', unit: 'm/s' },
+      y: HEIGHT,
+      series: [profileCurve('Error', error, z)],
+    },
+    bandFigure([[matrix]], ['U']),
+  ];
+}

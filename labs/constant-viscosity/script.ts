@@ -1,0 +1,82 @@
+import type { Inputs, Output } from 'turbulence-lab';
+import { makeMesh, type State, type Tridiagonal } from 'turbulence-lab/column';
+import { tabulate } from 'turbulence-lab/numerics';
+import type lab from './lab';
+
+/** The rows of nodes 0 … cells: no slip at the wall, ν U″ at each inner node, no gradient at the top. */
+export function matrixRows(cells: number, dz: number, viscosity: number): Tridiagonal {
+  const below = new Float64Array(cells + 1);
+  const here = new Float64Array(cells + 1);
+  const above = new Float64Array(cells + 1);
+  // #region solution
+  here[0] = 1;
+  for (let i = 1; i < cells; i++) {
+    below[i] = above[i] = viscosity / dz ** 2;
+    here[i] = (-2 * viscosity) / dz ** 2;
+  }
+  below[cells] = -1;
+  here[cells] = 1;
+  return { below, here, above };
+  // #endregion
+}
+
+/** What each of those rows must equal. */
+export function rightHandSide(cells: number, pressureGradient: number): Float64Array {
+  // #region solution
+  const right = new Float64Array(cells + 1);
+  for (let i = 1; i < cells; i++) right[i] = pressureGradient;
+  return right;
+  // #endregion
+}
+
+/** Solves a tridiagonal system by the Thomas algorithm, and leaves its arguments as they are. */
+export function thomas(matrix: Tridiagonal, right: Float64Array): Float64Array {
+  const { below, here, above } = matrix;
+  // #region solution
+  const c = new Float64Array(right.length);
+  const x = new Float64Array(right.length);
+  // Upward, each row becomes xᵢ + cᵢ xᵢ₊₁ = dᵢ. The array x holds d for now.
+  c[0] = above[0] / here[0];
+  x[0] = right[0] / here[0];
+  for (let i = 1; i < x.length; i++) {
+    const pivot = here[i] - below[i] * c[i - 1];
+    c[i] = above[i] / pivot;
+    x[i] = (right[i] - below[i] * x[i - 1]) / pivot;
+  }
+  for (let i = x.length - 2; i >= 0; i--) x[i] -= c[i] * x[i + 1];
+  return x;
+  // #endregion
+}
+
+/** The solution of ν U″ = τ with U(0) = 0 and U′(Z) = 0, in m/s. */
+export function exactVelocity(z: number, params: Inputs<typeof lab>['params']): number {
+  return (-params.pressureGradient / params.viscosity) * z * (params.height - z / 2);
+}
+
+export interface ViscousFlow extends Output {
+  tables: { profile: State<'z' | 'U' | 'exact' | 'nuT'>; stress: State<'z' | 'stress'> };
+  matrix: Tridiagonal;
+}
+
+export function run({ params }: Inputs<typeof lab>): ViscousFlow {
+  const { cells, height, viscosity, pressureGradient } = params;
+  const { z, faceZ } = makeMesh(params);
+  const dz = height / cells;
+  const matrix = matrixRows(cells, dz, viscosity);
+  const U = thomas(matrix, rightHandSide(cells, pressureGradient));
+
+  const exact = z.map((at) => exactVelocity(at, params));
+  const stress = tabulate(cells, (i) => (viscosity * (U[i + 1] - U[i])) / dz);
+  return {
+    values: {
+      // The equation is linear, so one solution of the matrix is the answer.
+      converged: U.every(Number.isFinite),
+      iterations: 1,
+      topVelocity: U[cells],
+      exactTopVelocity: exact[cells],
+      wallStress: stress[0],
+    },
+    tables: { profile: { z, U, exact, nuT: z.map(() => viscosity) }, stress: { z: faceZ, stress } },
+    matrix,
+  };
+}

@@ -1,0 +1,25 @@
+import { defineLab } from 'turbulence-lab';
+import { BOTH_FORMULATIONS, FOUR_CASES, MIXING_CASES, QUANTITIES, TABLES } from '../common/column/controls';
+
+export default defineLab({
+  title: 'Grid convergence',
+  summary:
+    'Give the turbulent energy an equation of its own, then ask how much of the answer belongs to the mesh.',
+  parameters: { ...BOTH_FORMULATIONS, cells: { ...BOTH_FORMULATIONS.cells, default: 16 } },
+  presets: {
+    ...MIXING_CASES,
+    divergence: { label: 'Too bold a step', params: { cells: 100, relaxation: 0.9 } },
+  },
+  compare: FOUR_CASES,
+  quantities: {
+    ...QUANTITIES,
+    order: { label: 'Observed order', symbol: 'p' },
+    referenceVelocity: { label: 'On 1,000 cells', unit: 'm/s' },
+    richardsonVelocity: { label: 'Richardson’s estimate', unit: 'm/s' },
+    cells: { label: 'Cells' },
+    h: { label: 'Mean cell size', unit: 'm' },
+    error: { label: 'Distance from the result on 1,000 cells', unit: 'm/s' },
+    gci: { label: 'Grid convergence index' },
+  },
+  tables: { levels: 'Mesh study', ...TABLES },
+});

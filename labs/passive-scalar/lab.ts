@@ -1,0 +1,32 @@
+import { defineLab } from 'turbulence-lab';
+import {
+  BOTH_FORMULATIONS,
+  FOUR_CASES,
+  MIXING_CASES,
+  QUANTITIES,
+  TABLES,
+  TIME_CONTROLS,
+} from '../common/column/controls';
+
+export default defineLab({
+  title: 'Passive scalar',
+  summary: 'Release a gas at the ground, and time its way up through the turbulence.',
+  parameters: {
+    ...TIME_CONTROLS,
+    ...BOTH_FORMULATIONS,
+    duration: { ...TIME_CONTROLS.duration, default: 1000 },
+    relaxation: { ...BOTH_FORMULATIONS.relaxation, advanced: true },
+  },
+  presets: {
+    ...MIXING_CASES,
+    divergence: { label: 'Relaxation 0.9', params: { relaxation: 0.9 } },
+  },
+  compare: FOUR_CASES,
+  quantities: {
+    topConcentration: { label: 'Top concentration', symbol: 'φ(Z)' },
+    meanConcentration: { label: 'Mean concentration' },
+    ...QUANTITIES,
+    concentration: { label: 'Concentration over its value at the wall', symbol: 'φ' },
+  },
+  tables: TABLES,
+});

@@ -1,0 +1,8 @@
+import { defineLab } from 'turbulence-lab';
+import { WALL_LAB } from '../common/column/wall-lab';
+
+export default defineLab({
+  title: 'Wall function I',
+  summary: 'Bridge the first cell with the log law, and find out how many cells that saves.',
+  ...WALL_LAB,
+});

@@ -1,0 +1,1 @@
+export { figures } from '../common/column/wall-figures';
