@@ -5,6 +5,8 @@ import type { Imported, ImportOptions, InputFile, ReadControl, Reader } from './
 /** Each reader loads on first use, so that no lab pays for the formats of another. */
 const READERS: { [Kind in DataKind]?: () => Promise<Reader<DataKinds[Kind]>> } = {
   'afid-run': async () => (await import('./afid/read-run')).readAfidRun,
+  'channel-profiles': async () => (await import('./profiles/read-profiles')).readChannelProfiles,
+  'decay-record': async () => (await import('./profiles/read-decay')).readDecayRecord,
   'velocity-field': async () => (await import('./snapshots/read-field')).readVelocityField,
   'wind-record': async () => (await import('./wind/read-record')).readWindRecord,
   'wind-samples': async () => (await import('./wind/read-record')).readWindSamples,

@@ -10,3 +10,4 @@ export { integrateOde } from '../numerics/ode';
 export { fft, inverseFft, inverseRealFft, realFft } from '../numerics/fft/fft';
 export { fastFftLength } from '../numerics/fft/lengths';
 export type { ComplexArray } from '../numerics/fft/sequence';
+export { relativeChange, relax, type Transport } from '../numerics/transport';

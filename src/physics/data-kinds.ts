@@ -1,3 +1,4 @@
+import type { ChannelProfiles, DecayRecord } from './closures/profiles';
 import type { AfidRun } from './afid/run';
 import type { VelocityField } from './snapshots/snapshot';
 import type { WindRecord, WindSamples, WindSummary } from './wind/record';
@@ -7,6 +8,8 @@ export interface DataKinds {
   'wind-samples': WindSamples;
   'wind-record': WindRecord;
   'wind-summary': WindSummary;
+  'channel-profiles': ChannelProfiles;
+  'decay-record': DecayRecord;
   'afid-run': AfidRun;
   'velocity-field': VelocityField;
 }

@@ -1,0 +1,97 @@
+import { InputError } from '../../common/input-error';
+import type { ImportOptions, PreviewField } from '../reader';
+import { POINT } from '../text/ascii';
+import { numberFromText } from '../text/numbers';
+import { chosenColumn, columnField } from './columns';
+import type { Layout, Quantity } from './layouts';
+import type { NumberTable } from './number-table';
+
+const COLUMNS = {
+  y: 'Height y/h',
+  yPlus: 'Height y⁺',
+  U: 'Mean velocity',
+  uu: 'Streamwise ⟨uu⟩',
+  vv: 'Wall-normal ⟨vv⟩',
+  ww: 'Spanwise ⟨ww⟩',
+  uv: 'Shear stress ⟨uv⟩',
+  k: 'Kinetic energy',
+  production: 'Production',
+  dissipation: 'Dissipation',
+  turbulentTransport: 'Turbulent transport',
+  pressureTransport: 'Pressure transport',
+  viscousTransport: 'Viscous transport',
+} satisfies Partial<Record<Quantity, string>>;
+
+const SCALES = {
+  reTau: ['Friction Reynolds number', 'Needed unless the table has both y/h and y⁺.'],
+  halfHeight: ['Half-height h', 'In the table’s unit of length. Leave it empty if the height is y/h.'],
+  frictionVelocity: [
+    'Friction velocity',
+    'In the table’s unit of speed. Leave it empty if the table is in wall units.',
+  ],
+};
+
+const NORMAL_STRESSES = [
+  { value: 'variance', label: 'Variances' },
+  { value: 'rms', label: 'Rms values' },
+];
+
+export const PROFILE_OPTIONS = [...Object.keys(COLUMNS), ...Object.keys(SCALES), 'normalStresses'];
+
+function positive(option: string, text: string | undefined): number | undefined {
+  if (!text) return undefined;
+  const value = numberFromText(text, POINT);
+  if (value > 0 && value < Infinity) return value;
+  throw new InputError(`The import option ${option} must be a positive number, not "${text}".`);
+}
+
+/** The layout that the user's options describe, and the fields for them. Those still `needed` have no answer yet. */
+export function chosenLayout(
+  table: NumberTable,
+  options: ImportOptions,
+): { layout: Layout; fields: PreviewField[] } {
+  const columns: Layout['columns'] = Object.fromEntries(
+    Object.keys(COLUMNS).map((name) => [name, chosenColumn(table, name, options[name])]),
+  );
+  const has = (name: string): boolean => columns[name as Quantity] !== undefined;
+  const { normalStresses = '' } = options;
+  if (normalStresses && !NORMAL_STRESSES.some(({ value }) => value === normalStresses)) {
+    throw new InputError(
+      `The import option normalStresses must be variance or rms, not "${normalStresses}".`,
+    );
+  }
+
+  const heights = ['y', 'yPlus'].filter(has).length;
+  const needed: Record<string, boolean> = {
+    y: heights === 0,
+    yPlus: heights === 0,
+    U: Object.keys(COLUMNS).filter(has).length === heights,
+    reTau: heights === 1 && !options.reTau,
+  };
+  const fields: PreviewField[] = [
+    ...Object.entries(COLUMNS).map(([name, label]) =>
+      columnField(table, name, label, columns[name as Quantity], needed[name] ?? false),
+    ),
+    ...Object.entries(SCALES).map(([option, [label, help]]) => ({
+      option,
+      label,
+      help,
+      value: options[option] ?? '',
+      needed: needed[option],
+    })),
+  ];
+  if (['uu', 'vv', 'ww'].some(has)) {
+    fields.push({
+      option: 'normalStresses',
+      label: 'The normal stresses are',
+      value: normalStresses,
+      choices: NORMAL_STRESSES,
+      needed: !normalStresses,
+    });
+  }
+  const scales = Object.fromEntries(
+    Object.keys(SCALES).map((option) => [option, positive(option, options[option])]),
+  );
+  const source = (table.file.split('/').at(-1) ?? table.file).slice(0, 60);
+  return { layout: { source, columns, scales, rms: normalStresses === 'rms' }, fields };
+}

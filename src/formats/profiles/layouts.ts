@@ -1,0 +1,114 @@
+import type { ChannelProfile } from '../../physics/closures/profiles';
+import type { NumberTable } from './number-table';
+
+export type Quantity = Exclude<keyof ChannelProfile, 'source' | 'reTau'>;
+
+/** Where a file keeps each quantity, and by what conventions. */
+export interface Layout {
+  source: string;
+  columns: Partial<Record<Quantity, number>>;
+  /** uu, vv and ww are rms values. */
+  rms?: boolean;
+  /** dUdy is per h, not per viscous length. */
+  shearPerH?: boolean;
+  /** For a table that lacks y/h or y⁺, or is not in wall units. */
+  scales?: { reTau?: number; halfHeight?: number; frictionVelocity?: number };
+  /** What the file says of itself. */
+  facts?: string[];
+}
+
+interface PublicLayout extends Omit<Layout, 'columns'> {
+  /** The headings of y/h and y⁺, which come first. */
+  heights: string;
+  headings: Partial<Record<Quantity, string>>;
+  /** The budgets of the single stresses have the same headings as that of k. This tells them apart. */
+  budgetOfK?: RegExp;
+}
+
+const MOSER = { source: 'Moser, Kim and Mansour', heights: 'y y+' };
+const LEE = { source: 'Lee and Moser', heights: 'y/delta y^+' };
+const JIMENEZ = { source: 'Jiménez and others', heights: 'y/h y+' };
+const SHORT_BUDGET = {
+  dissipation: 'dissip',
+  production: 'produc',
+  pressureTransport: 'p-diff',
+  turbulentTransport: 't-diff',
+  viscousTransport: 'v-diff',
+};
+
+const PUBLIC_LAYOUTS: PublicLayout[] = [
+  { ...MOSER, headings: { U: 'Umean', dUdy: 'dUmean/dy' }, shearPerH: true },
+  { ...MOSER, headings: { uu: 'R_uu', vv: 'R_vv', ww: 'R_ww', uv: 'R_uv' } },
+  { ...MOSER, headings: SHORT_BUDGET, budgetOfK: /kbal/ },
+  { ...LEE, headings: { U: 'U', dUdy: 'dU/dy' } },
+  { ...LEE, headings: { uu: "u'u'", vv: "v'v'", ww: "w'w'", uv: "u'v'" } },
+  {
+    ...LEE,
+    headings: {
+      production: 'Production',
+      dissipation: 'Viscous_Dissipation',
+      turbulentTransport: 'Turbulent_Transport',
+      pressureTransport: 'Pressure_Transport',
+      viscousTransport: 'Viscous_Transport',
+    },
+    budgetOfK: /RSTE_k_/,
+  },
+  // The mean spanwise vorticity is −dU/dy.
+  {
+    ...JIMENEZ,
+    headings: { U: 'U+', uu: "u'+", vv: "v'+", ww: "w'+", dUdy: '-Om_z+', uv: "uv'+" },
+    rms: true,
+  },
+  { ...JIMENEZ, headings: SHORT_BUDGET, budgetOfK: /kbal/ },
+];
+
+const OWN_TITLE = 'Turbulence Lab channel profiles';
+const OWN_HEADINGS: Quantity[] = [
+  'y',
+  'yPlus',
+  'U',
+  'dUdy',
+  'uu',
+  'vv',
+  'ww',
+  'uv',
+  'production',
+  'dissipation',
+  'turbulentTransport',
+  'pressureTransport',
+  'viscousTransport',
+];
+const MAX_FACTS = 12;
+
+function ownLayout({ preamble, headers }: NumberTable): Layout | undefined {
+  const required = preamble.includes(OWN_TITLE) ? ['y', 'yPlus'] : OWN_HEADINGS;
+  const header = headers.find((names) => required.every((name) => names.includes(name)));
+  if (!header) return undefined;
+  const present = [...OWN_HEADINGS, 'k'].filter((name) => header.includes(name));
+  const notes = preamble.filter((line) => /^[\w ]+: \S/.test(line)).map((line) => line.slice(0, 200));
+  const source = notes.find((note) => note.startsWith('source: '));
+  return {
+    source: source?.slice('source: '.length, 70) ?? 'Turbulence Lab DNS',
+    columns: Object.fromEntries(present.map((name) => [name, header.indexOf(name)])),
+    facts: notes.filter((note) => note !== source).slice(0, MAX_FACTS),
+  };
+}
+
+/** The layout that a file's own headings prove; or, for a file of a known database that is of no use, why not. */
+export function recognise(table: NumberTable): Layout | { unwanted: string } | undefined {
+  for (const { heights, headings, budgetOfK, ...conventions } of PUBLIC_LAYOUTS) {
+    const wanted = Object.entries(headings);
+    const header = table.headers.find(
+      (names) =>
+        names.slice(0, 2).join(' ') === heights && wanted.every(([, heading]) => names.includes(heading)),
+    );
+    if (!header) continue;
+    const ownName = table.preamble.find((line) => line.startsWith('Filename')) ?? table.file;
+    if (/_stdev\b|\.std\b/.test(ownName)) return { unwanted: 'holds standard deviations, not profiles' };
+    if (budgetOfK && !budgetOfK.test([ownName, ...header].join(' ')))
+      return { unwanted: 'holds a budget, but not that of k' };
+    const columns = Object.fromEntries(wanted.map(([name, heading]) => [name, header.indexOf(heading)]));
+    return { ...conventions, columns: { y: 0, yPlus: 1, ...columns } };
+  }
+  return ownLayout(table);
+}

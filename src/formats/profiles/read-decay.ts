@@ -1,0 +1,70 @@
+import { InputError } from '../../common/input-error';
+import { counted, listed } from '../../common/words';
+import type { DecayRecord } from '../../physics/closures/profiles';
+import { requireKnownOptions } from '../hdf5/options';
+import { ImportQuestion, type Preview, type Reader } from '../reader';
+import { chosenColumn, columnField, offering, takeColumns } from './columns';
+import { previewTable, readTables, type NumberTable } from './number-table';
+
+type Indices = Partial<Record<'time' | 'k', number>>;
+
+const LABELS = { time: 'Time, or distance from the grid', k: 'Kinetic energy' };
+const HEADINGS = { time: /^(t|time)$/i, k: /^(k|tke|(turbulent )?(kinetic )?energy)$/i };
+const UNIT = /\s*[([].*$/;
+/** The headings of Wray's file take two lines, and no split of them matches the columns. */
+const WRAY = {
+  sign: /^Time\s+Total\s+Total\s+Integral/,
+  headings: ['Time', 'Energy', 'Enstrophy', 'Integral scale', 'Skewness'],
+};
+
+/** The columns that the headings name beyond doubt. */
+function namedColumns({ headers }: NumberTable): Indices {
+  const find = (heading: RegExp): number | undefined => {
+    const matches = headers.flatMap((names) =>
+      names.flatMap((name, i) => (heading.test(name.replace(UNIT, '')) ? [i] : [])),
+    );
+    return new Set(matches).size === 1 ? matches[0] : undefined;
+  };
+  return { time: find(HEADINGS.time), k: find(HEADINGS.k) };
+}
+
+function describe(table: NumberTable, indices: Indices): Preview {
+  const fields = (['time', 'k'] as const).map((name) =>
+    columnField(table, name, LABELS[name], indices[name], indices[name] === undefined),
+  );
+  return { facts: [counted(table.rows.length, 'row')], table: previewTable(table), fields };
+}
+
+function readRecord(table: NumberTable, indices: Indices): { data: DecayRecord; warnings: string[] } {
+  const { columns, lines, warnings } = takeColumns(table, indices, 'time');
+  const { time, k } = columns as Required<typeof columns>;
+  const bad = k.findIndex((value) => value <= 0);
+  if (bad >= 0)
+    throw new InputError(
+      `${table.file}, line ${lines[bad]}: k is ${k[bad]}, but an energy is positive. Remove the line, or choose another column.`,
+    );
+  return { data: { label: table.file, time, k }, warnings };
+}
+
+/** Reads one table of the kinetic energy against time. */
+export const readDecayRecord: Reader<DecayRecord> = async (files, options, control) => {
+  requireKnownOptions(options, Object.keys(LABELS));
+  const [table, ...others] = await readTables(files, control);
+  if (others.length > 0)
+    throw new InputError(`A decay record is one file, but there are ${others.length + 1}. Choose one.`);
+  if (table.width === WRAY.headings.length && table.preamble.some((line) => WRAY.sign.test(line)))
+    table.headers = [WRAY.headings];
+
+  const named = namedColumns(table);
+  const choose = (name: keyof Indices): number | undefined =>
+    options[name] ? chosenColumn(table, name, options[name]) : named[name];
+  const indices = offering(describe(table, named), () => ({ time: choose('time'), k: choose('k') }));
+  const preview = describe(table, indices);
+  const open = preview.fields.filter(({ needed }) => needed).map(({ option }) => option);
+  if (open.length > 0)
+    throw new ImportQuestion(
+      `${table.file}: its headings do not show which column is ${listed(open, 'or')}. Choose it by name or by number.`,
+      preview,
+    );
+  return { ...offering(preview, () => readRecord(table, indices)), preview };
+};
