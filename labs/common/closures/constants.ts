@@ -1,0 +1,57 @@
+import type { ParameterSet } from 'turbulence-lab';
+
+/** The five constants of the k-ε model as controls, at the standard values of Launder and Sharma (1974). */
+export const MODEL_CONSTANTS = {
+  cMu: {
+    kind: 'number',
+    label: 'Eddy viscosity constant',
+    symbol: 'C_{μ}',
+    default: 0.09,
+    min: 0.01,
+    max: 0.3,
+    slider: [0.05, 0.14],
+    step: 0.001,
+  },
+  cEps1: {
+    kind: 'number',
+    label: 'Source constant',
+    symbol: 'C_{ε1}',
+    default: 1.44,
+    min: 1,
+    max: 3,
+    slider: [1.2, 1.7],
+    step: 0.01,
+  },
+  cEps2: {
+    kind: 'number',
+    label: 'Sink constant',
+    symbol: 'C_{ε2}',
+    default: 1.92,
+    min: 1,
+    max: 3,
+    slider: [1.7, 2.2],
+    step: 0.01,
+  },
+  sigmaK: {
+    kind: 'number',
+    label: 'Energy Prandtl number',
+    symbol: 'σ_{k}',
+    default: 1,
+    min: 0.3,
+    max: 3,
+    slider: [0.7, 1.5],
+    step: 0.01,
+    advanced: true,
+  },
+  sigmaEps: {
+    kind: 'number',
+    label: 'Dissipation Prandtl number',
+    symbol: 'σ_{ε}',
+    default: 1.3,
+    min: 0.3,
+    max: 3,
+    slider: [0.9, 1.8],
+    step: 0.01,
+    advanced: true,
+  },
+} as const satisfies ParameterSet;

@@ -1,0 +1,143 @@
+import type { Axis, Band, Curve, Figure, Inputs } from 'turbulence-lab';
+import { linspace } from 'turbulence-lab/numerics';
+import { FITS, profile } from '../round-jet/script';
+import type lab from './lab';
+import { CORRECTED, FLOWS, MEASURED, RIVALS, STANDARD, type PublishedModel } from './published';
+import type { Profiles, Spreading } from './script';
+
+type Settings = Inputs<typeof lab>['params'];
+
+function ratesFigure({ values }: Spreading, { rival }: Settings): Figure {
+  const measured = MEASURED.map(([low, high], flow): Band => ({
+    kind: 'band',
+    name: 'Measured',
+    x: [flow - 0.42, flow + 0.42],
+    low: [low, low],
+    high: [high, high],
+    colour: 2,
+    legend: flow === 0,
+  }));
+  const marks = ({ name, rates }: PublishedModel, shift: number, style: Partial<Curve>): Curve => ({
+    kind: 'points',
+    name,
+    x: rates.flatMap((row) => row.map((_, flow) => flow + shift)),
+    y: rates.flat(),
+    ...style,
+  });
+  const others = Object.values(RIVALS).filter((model) => model !== RIVALS[rival]);
+  return {
+    id: 'rates',
+    title: 'Spreading rates',
+    description:
+      'Your two jets among the measured ranges and the published results of other solvers. Try to bring both into their bands with the constants alone.',
+    source: 'This solution, and NASA’s “Modeling of Turbulent Free Shear Flows”',
+    x: { label: 'Flow', ticks: FLOWS.map((label, at) => ({ at, label })), range: [-0.5, 4.5] },
+    y: {
+      label: 'Spreading rate',
+      scale: 'log',
+      ticks: [0.02, 0.04, 0.06, 0.1, 0.15, 0.2, 0.3, 0.5].map((at) => ({ at, label: String(at) })),
+    },
+    wide: true,
+    series: [
+      ...measured,
+      marks(
+        { name: 'This solution', rates: [[NaN, values.planeRate ?? NaN, values.roundRate ?? NaN]] },
+        -0.3,
+        { colour: 0 },
+      ),
+      marks(STANDARD, -0.15, { colour: 1 }),
+      marks(CORRECTED, 0, { colour: 3 }),
+      marks(RIVALS[rival], 0.15, { colour: 4 }),
+      marks({ name: 'Other models', rates: others.flatMap(({ rates }) => rates) }, 0.3, {
+        colour: 4,
+        role: 'faint',
+      }),
+    ],
+  };
+}
+
+function profileFigures(jet: Profiles, rate: number, { flow }: Settings): Figure[] {
+  const isRound = flow === 'round';
+  const reach = Math.max(0.3, Math.ceil(28 * rate) / 10);
+  const count = jet.eta.findIndex((at) => at > reach) + 1;
+  const curve = (name: string, y: Float64Array): Curve => ({
+    name,
+    x: jet.eta.subarray(0, count),
+    y: y.subarray(0, count),
+  });
+  const x: Axis = { label: isRound ? 'η = r/x' : 'η = y/x', range: [0, reach] };
+
+  const scale = jet.epsilon.map((epsilon, i) => epsilon ** 2 / jet.k[i]);
+
+  // The fits of the round jet lab, as far out as they hold.
+  const eta = linspace(0, 0.18, 19);
+  const [U, uu, vv, ww] = [FITS.U, FITS.uu, FITS.vv, FITS.ww].map((fit) => profile(eta, fit));
+  const fitted = (name: string, y: Float64Array): Curve[] =>
+    isRound ? [{ name, kind: 'points', role: 'guide', x: eta, y }] : [];
+
+  return [
+    {
+      id: 'velocity',
+      title: 'Mean velocity',
+      description:
+        'The spreading rate is the η at which the axial velocity passes ½. The lateral velocity is drawn ten times too large.',
+      x,
+      y: { label: 'Velocity/U_{0}' },
+      series: [
+        curve('⟨U⟩', jet.U),
+        curve(
+          '10 ⟨V⟩',
+          jet.V.map((V) => 10 * V),
+        ),
+        ...fitted('Fit to measured ⟨U⟩', U),
+      ],
+    },
+    {
+      id: 'turbulence',
+      title: 'Kinetic energy and shear stress',
+      description:
+        'The model’s turbulence ends at a sharp edge. A real jet’s edge wanders, which smears it out in the mean.',
+      x,
+      y: { label: 'Stress/U_{0}²' },
+      series: [
+        curve('k', jet.k),
+        curve('⟨uv⟩', jet.uv),
+        ...fitted(
+          'Fit to measured k',
+          eta.map((_, i) => (uu[i] + vv[i] + ww[i]) / 2),
+        ),
+      ],
+    },
+    {
+      id: 'eddy-viscosity',
+      title: 'Eddy viscosity',
+      description: 'Nearly level across the core. Whatever raises ε lowers this level, and narrows the jet.',
+      x,
+      y: { label: 'ν_{T}/(U_{0} x)' },
+      series: [curve('ν_{T}', jet.eddyViscosity)],
+    },
+    {
+      id: 'stretching',
+      title: 'Vortex stretching',
+      description: isRound
+        ? 'Pope’s source of ε and the standard sink, without their constants. The source is positive where vortex rings move outwards, and acts only with the correction on.'
+        : 'The vortex lines of a plane jet are straight and keep their length, so χ is zero throughout.',
+      x,
+      y: { label: 'Rate × x²/U_{0}⁴' },
+      series: [
+        curve(
+          'χ ε²/k',
+          scale.map((value, i) => jet.chi[i] * value),
+        ),
+        curve('ε²/k', scale),
+      ],
+    },
+  ];
+}
+
+export function figures(output: Spreading, { params }: Inputs<typeof lab>): Figure[] {
+  const { similarity } = output.tables;
+  const { spreadingRate } = output.values;
+  const profiles = similarity && spreadingRate ? profileFigures(similarity, spreadingRate, params) : [];
+  return [ratesFigure(output, params), ...profiles];
+}

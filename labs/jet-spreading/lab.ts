@@ -1,0 +1,72 @@
+import { defineLab } from 'turbulence-lab';
+import { MODEL_CONSTANTS } from '../common/closures/constants';
+
+export default defineLab({
+  title: 'How fast a jet spreads',
+  summary: 'Solve the k-ε model for a plane and a round jet, meet its best-known failure, and try a cure.',
+  parameters: {
+    flow: { kind: 'choice', label: 'Jet', default: 'round', options: { round: 'Round', plane: 'Plane' } },
+    popeCorrection: {
+      kind: 'switch',
+      label: 'Pope’s correction',
+      default: false,
+      help: 'Adds a source of ε where the mean flow stretches its own vortex lines.',
+    },
+    ...MODEL_CONSTANTS,
+    cEps3: {
+      kind: 'number',
+      label: 'Vortex stretching',
+      symbol: 'C_{ε3}',
+      default: 0.79,
+      min: 0,
+      max: 2,
+      step: 0.01,
+      when: { popeCorrection: true },
+    },
+    rival: {
+      kind: 'choice',
+      label: 'Other model to mark',
+      default: 'sst',
+      options: {
+        sst: 'SST',
+        'k-omega': 'k-ω',
+        'k-zeta': 'k-ζ',
+        'k-tau': 'k-τ',
+        'spalart-allmaras': 'Spalart–Allmaras',
+      },
+      view: true,
+    },
+    nodes: {
+      kind: 'number',
+      label: 'Nodes',
+      default: 200,
+      min: 50,
+      max: 2000,
+      integer: true,
+      log: true,
+      advanced: true,
+    },
+  },
+  presets: {
+    round: { label: 'Round', params: {} },
+    plane: { label: 'Plane', params: { flow: 'plane' } },
+    pope: { label: 'Round, corrected', params: { popeCorrection: true } },
+  },
+  compare: ['round', 'plane', 'pope'],
+  quantities: {
+    spreadingRate: { label: 'Spreading rate', symbol: 'S' },
+    planeRate: { label: 'Plane jet (measured: 0.100–0.110)', symbol: 'S' },
+    roundRate: { label: 'Round jet (measured: 0.086–0.096)', symbol: 'S' },
+    converged: { label: 'Self-similar' },
+    steps: { label: 'Steps taken' },
+    eta: { label: 'Similarity coordinate', symbol: 'η' },
+    U: { label: 'Mean axial velocity', unit: 'U₀' },
+    V: { label: 'Mean lateral velocity', unit: 'U₀' },
+    k: { label: 'Turbulent kinetic energy', unit: 'U₀²' },
+    uv: { label: 'Shear stress', unit: 'U₀²' },
+    epsilon: { label: 'Dissipation', unit: 'U₀³/x' },
+    eddyViscosity: { label: 'Eddy viscosity', unit: 'U₀ x' },
+    chi: { label: 'Vortex stretching', symbol: 'χ' },
+  },
+  tables: { similarity: 'Similarity profiles' },
+});

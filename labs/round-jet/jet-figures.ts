@@ -1,0 +1,137 @@
+import type { Curve, Figure, Inputs } from 'turbulence-lab';
+import { extent, interpolate, linspace } from 'turbulence-lab/numerics';
+import type lab from './lab';
+import type { Jet } from './script';
+
+type Settings = Inputs<typeof lab>['params'];
+
+const STATIONS = [0.34, 0.54, 0.74, 0.94];
+const MEASURED_B = { least: 5.8, most: 6.06 };
+
+/** Each quantity scales as U₀ to this power. The third power is also divided by a length. */
+const QUANTITIES = {
+  U: { symbol: '⟨U⟩', power: 1 },
+  uu: { symbol: '⟨uu⟩', power: 2 },
+  vv: { symbol: '⟨vv⟩', power: 2 },
+  ww: { symbol: '⟨ww⟩', power: 2 },
+  uv: { symbol: '⟨uv⟩', power: 2 },
+  k: { symbol: 'k', power: 2 },
+  dissipation: { symbol: 'ε', power: 3 },
+} as const;
+const UNITS = { 1: 'm/s', 2: 'm²/s²', 3: 'm²/s³' };
+const DIVISORS = { 1: '/U_{0}', 2: '/U_{0}²', 3: ' r_{½}/U_{0}³' };
+
+/** The chosen quantity across the jet at x, in SI units, with the jet's own scales there. */
+function crossSection({ tables, values }: Jet, { quantity }: Settings, x: number) {
+  const { centreline, similarity } = tables;
+  const { power } = QUANTITIES[quantity];
+  const U0 = interpolate(centreline.x, centreline.U0, x);
+  const halfWidth = interpolate(centreline.x, centreline.halfWidth, x);
+  const distance = halfWidth / values.spreadingRate;
+  const scale = (length: number): number => U0 ** power / (power === 3 ? length : 1);
+  return {
+    r: similarity.eta.map((eta) => eta * distance),
+    value: similarity[quantity].map((shape) => shape * scale(distance)),
+    halfWidth,
+    scale: scale(halfWidth),
+  };
+}
+
+function mapFigure(jet: Jet, settings: Settings): Figure {
+  const { symbol, power } = QUANTITIES[settings.quantity];
+  const { x, halfWidth } = jet.tables.centreline;
+  const r = linspace(-0.2, 0.2, 161);
+  const sections = Array.from(x, (at) => crossSection(jet, settings, at));
+  const valueAt = (radius: number, section: (typeof sections)[number]): number =>
+    interpolate(section.r, section.value, Math.abs(radius)) / (settings.collapse ? section.scale : 1);
+  // The fall is so steep that colours scaled to the first rows would leave the rest of the jet dark.
+  const [least, most] = extent(crossSection(jet, settings, STATIONS[0]).value);
+  const edge = (side: number): Curve => ({
+    name: 'Half-width',
+    x,
+    y: halfWidth.map((width) => side * width),
+    colour: 1,
+    dash: 'dash',
+    legend: side > 0,
+  });
+  return {
+    id: 'map',
+    title: 'A cut along the axis',
+    description:
+      'The jet weakens as it goes, and its half-width, dashed, grows along a straight line. The colours are scaled to the first station, x = 0.34 m.',
+    x: { label: 'x', unit: 'm', range: [0.14, 1] },
+    y: { label: 'r', unit: 'm', range: [-0.2, 0.2] },
+    wide: true,
+    series: [
+      {
+        kind: 'heatmap',
+        name: settings.collapse ? symbol + DIVISORS[power] : symbol,
+        unit: settings.collapse ? undefined : UNITS[power],
+        x,
+        y: r,
+        z: Array.from(r, (radius) => sections.map((section) => valueAt(radius, section))),
+        smooth: true,
+        range: settings.collapse || !Number.isFinite(most) ? undefined : [Math.min(least, 0), most],
+      },
+      edge(1),
+      edge(-1),
+    ],
+  };
+}
+
+function stationsFigure(jet: Jet, settings: Settings): Figure {
+  const { quantity, collapse } = settings;
+  const { symbol, power } = QUANTITIES[quantity];
+  const series = STATIONS.map((x, station): Curve => {
+    const { r, value, halfWidth, scale } = crossSection(jet, settings, x);
+    const name = `x = ${x} m`;
+    if (!collapse) return { name, x: r, y: value };
+    // Curves that coincide would hide each other, so each station marks points of its own.
+    const own = (_: number, i: number): boolean => i % 16 === 4 * station;
+    return {
+      name,
+      kind: 'points',
+      x: r.filter(own).map((at) => at / halfWidth),
+      y: value.filter(own).map((at) => at / scale),
+    };
+  });
+  return {
+    id: `stations-${quantity}${collapse ? '-collapsed' : ''}`,
+    title: 'Profiles at four stations',
+    description: collapse
+      ? 'Measured in its own centreline velocity and half-width, every station has the same profile.'
+      : 'Each profile is lower and wider than the one before. Turn on “Collapse the profiles” to see what they share.',
+    x: collapse ? { label: 'r/r_{½}', range: [0, 2.5] } : { label: 'r', unit: 'm', range: [0, 0.2] },
+    y: collapse ? { label: symbol + DIVISORS[power] } : { label: symbol, unit: UNITS[power] },
+    series,
+  };
+}
+
+function centrelineFigure({ tables }: Jet, { exitVelocity, diameter, virtualOrigin }: Settings): Figure {
+  const x = tables.centreline.x.map((at) => at / diameter);
+  const slowing = (B: number): Float64Array =>
+    x.map((at) => (at > virtualOrigin ? (at - virtualOrigin) / B : NaN));
+  return {
+    id: 'centreline',
+    title: 'Decay along the axis',
+    description:
+      'The inverse of the centreline velocity is a straight line of slope 1/B. The band runs from the B of Hussein et al., 5.8, to that of Panchapakesan and Lumley, 6.06.',
+    x: { label: 'x/d' },
+    y: { label: 'U_{J}/U_{0}' },
+    series: [
+      {
+        kind: 'band',
+        name: 'Measured',
+        x,
+        low: slowing(MEASURED_B.most),
+        high: slowing(MEASURED_B.least),
+        colour: 1,
+      },
+      { name: 'This jet', x, y: tables.centreline.U0.map((U0) => exitVelocity / U0), colour: 0 },
+    ],
+  };
+}
+
+export function jetFigures(jet: Jet, settings: Settings): Figure[] {
+  return [mapFigure, stationsFigure, centrelineFigure].map((draw) => draw(jet, settings));
+}

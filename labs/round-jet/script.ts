@@ -1,0 +1,126 @@
+import type { Inputs, Output } from 'turbulence-lab';
+import { cumulativeIntegral, derivative, integral, linspace } from 'turbulence-lab/numerics';
+import type lab from './lab';
+
+/** A fit to measurements, (C₀ + C₂η² + C₄η⁴ + C₆η⁶) e^(−Aη²). An odd one has a further factor η. */
+export interface Fit {
+  C: number[];
+  A: number;
+  odd?: boolean;
+}
+
+export const FITS = {
+  U: { C: [1, -1.925, 0, 0], A: 63 },
+  uu: { C: [0.07778, 27.9, -2020, 4.3e5], A: 257 },
+  vv: { C: [0.05457, 0.355, -42.98, 0], A: 89 },
+  ww: { C: [0.0578, -1.71, 0.273, 0], A: 42 },
+  uv: { C: [0.4375, -39.31, 155, 1.342e4], A: 90, odd: true },
+  dissipation: { C: [0.3549, 11.99, -1635, 43470], A: 201 },
+};
+
+/** U₀ at each x, in m/s. `x` and `diameter` are in metres, but `virtualOrigin` is in diameters. */
+export function centreline(
+  x: Float64Array,
+  exitVelocity: number,
+  diameter: number,
+  B: number,
+  virtualOrigin: number,
+): Float64Array {
+  // #region solution
+  const x0 = virtualOrigin * diameter;
+  return x.map((at) => (at > x0 ? (exitVelocity * B * diameter) / (at - x0) : NaN));
+  // #endregion
+}
+
+/** The value of a fit at each η. */
+export function profile(eta: Float64Array, fit: Fit): Float64Array {
+  // #region solution
+  return eta.map((at) => {
+    let polynomial = 0;
+    for (let n = 0; n < fit.C.length; n++) polynomial += fit.C[n] * at ** (2 * n);
+    return (fit.odd ? at : 1) * polynomial * Math.exp(-fit.A * at ** 2);
+  });
+  // #endregion
+}
+
+/** The radius at which U first falls to half of its value on the axis, r[0]. */
+export function halfWidth(r: Float64Array, U: Float64Array): number {
+  // #region solution
+  const half = U[0] / 2;
+  const outside = U.findIndex((value) => value <= half);
+  const inside = outside - 1;
+  const share = (U[inside] - half) / (U[inside] - U[outside]);
+  return r[inside] + share * (r[outside] - r[inside]);
+  // #endregion
+}
+
+/** The fits and all that follows from them, in units of U₀ and x − x₀. */
+function similarityProfiles(useFittedStress: boolean) {
+  const eta = linspace(0, 0.3, 301);
+  const [U, uu, vv, ww, uv, dissipation] = Object.values(FITS).map((fit) => profile(eta, fit));
+  const k = eta.map((_, i) => (uu[i] + vv[i] + ww[i]) / 2);
+  // On the axis a ratio of two odd profiles is 0/0, so the next point stands in for it.
+  const ratio = (a: Float64Array, b: Float64Array) => eta.map((_, i) => a[i || 1] / b[i || 1]);
+
+  // G = (1/η) ∫ f η dη gives both the radial velocity and the stress that the mean flow needs.
+  const flux = cumulativeIntegral(
+    eta,
+    U.map((f, i) => f * eta[i]),
+  );
+  const G = flux.map((value, i) => (i > 0 ? value / eta[i] : 0));
+  const V = eta.map((at, i) => at * U[i] - G[i]);
+  const momentumStress = U.map((f, i) => f * G[i]);
+
+  const stress = useFittedStress ? uv : momentumStress;
+  const [dU, dV, dk] = [U, V, k].map((values) => derivative(eta, values));
+  const spreadingRate = halfWidth(eta, U);
+  const eddyViscosity = ratio(stress, dU).map((value) => -value / spreadingRate);
+
+  const hoopStrain = ratio(V, eta);
+  const advection = eta.map((_, i) => 2 * U[i] * k[i] + G[i] * dk[i]);
+  const production = eta.map(
+    (at, i) => -stress[i] * dU[i] + uu[i] * (U[i] + at * dU[i]) - vv[i] * dV[i] - ww[i] * hoopStrain[i],
+  );
+  const transport = eta.map((_, i) => dissipation[i] - advection[i] - production[i]);
+
+  const derived = { k, V, momentumStress, eddyViscosity, advection, production, transport };
+  return { spreadingRate, similarity: { eta, U, uu, vv, ww, uv, dissipation, ...derived } };
+}
+
+export interface Jet extends Output {
+  values: { spreadingRate: number } & Output['values'];
+  tables: {
+    centreline: Record<'x' | 'U0' | 'halfWidth', Float64Array>;
+    similarity: ReturnType<typeof similarityProfiles>['similarity'];
+  };
+}
+
+export function run({ params, warn }: Inputs<typeof lab>): Jet {
+  const { exitVelocity, diameter, decayConstant, virtualOrigin } = params;
+  const { spreadingRate, similarity } = similarityProfiles(params.shearStress === 'fit');
+  const { eta, U, uv, momentumStress } = similarity;
+
+  const x = linspace(0.14, 1, 173);
+  const U0 = centreline(x, exitVelocity, diameter, decayConstant, virtualOrigin);
+  const widths = x.map((at, i) => (U0[i] > 0 ? spreadingRate * (at - virtualOrigin * diameter) : NaN));
+  if (!(U0[0] <= exitVelocity)) {
+    warn('The law for U₀ fails in the first rows: they lie too few diameters from so wide a nozzle.');
+  }
+
+  return {
+    values: {
+      spreadingRate,
+      reynolds: (exitVelocity * diameter) / params.viscosity,
+      momentumRatio:
+        8 *
+        decayConstant ** 2 *
+        integral(
+          eta,
+          U.map((f, i) => f ** 2 * eta[i]),
+        ),
+      peakFittedStress: Math.max(...uv),
+      peakMomentumStress: Math.max(...momentumStress),
+    },
+    tables: { centreline: { x, U0, halfWidth: widths }, similarity },
+  };
+}

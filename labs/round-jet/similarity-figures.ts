@@ -1,0 +1,87 @@
+import type { Axis, Figure, Inputs } from 'turbulence-lab';
+import type lab from './lab';
+import type { Jet } from './script';
+
+const EDGE = 0.25;
+const ETA: Axis = { label: 'η = r/(x − x_{0})', range: [0, EDGE] };
+
+export function similarityFigures({ tables }: Jet, { shearStress }: Inputs<typeof lab>['params']): Figure[] {
+  const { similarity } = tables;
+  const shown = (values: Float64Array): Float64Array => values.filter((_, i) => similarity.eta[i] <= EDGE);
+  const x = shown(similarity.eta);
+  const curve = (name: string, values: Float64Array) => ({ name, x, y: shown(values) });
+
+  /** Shades from where the first of these fits turns negative. */
+  const untrusted = (...fits: Float64Array[]): Figure['shades'] => {
+    const from = x.find((_, i) => fits.some((fit) => fit[i] < 0));
+    return from === undefined ? [] : [{ from, to: EDGE, label: 'fit fails' }];
+  };
+  const { U, V, uu, vv, ww, uv, k } = similarity;
+  const stressFits = shearStress === 'fit' ? [uv] : [];
+  const stressName = shearStress === 'fit' ? 'the fitted stress' : 'the stress that momentum demands';
+
+  return [
+    {
+      id: 'variances',
+      title: 'Variances and kinetic energy',
+      description:
+        'The axial variance is the largest, and peaks off the axis. In the shaded part a fitted variance has turned negative.',
+      x: ETA,
+      y: { label: 'Variance/U_{0}²' },
+      series: [curve('⟨uu⟩', uu), curve('⟨vv⟩', vv), curve('⟨ww⟩', ww), curve('k', k)],
+      shades: untrusted(uu, vv, ww),
+    },
+    {
+      id: 'shear-stress',
+      title: 'Shear stress, found two ways',
+      description:
+        'The mean velocity alone fixes the stress that it needs. The fit agrees near the axis, then falls well short and even changes sign.',
+      x: ETA,
+      y: { label: '⟨uv⟩/U_{0}²' },
+      series: [curve('Fit', uv), curve('Momentum equation', similarity.momentumStress)],
+      shades: untrusted(uv),
+    },
+    {
+      id: 'velocity',
+      title: 'Axial and radial velocity',
+      description:
+        'The radial velocity is drawn ten times too large. It points outwards in the core, and inwards at the edge, where the jet draws fluid in.',
+      x: ETA,
+      y: { label: 'Velocity/U_{0}' },
+      series: [
+        curve('⟨U⟩', U),
+        curve(
+          '10 ⟨V⟩',
+          V.map((value) => 10 * value),
+        ),
+      ],
+    },
+    {
+      id: 'eddy-viscosity',
+      title: 'Eddy viscosity',
+      description: `From ${stressName}. It changes far less across the core than the stress or the shear does.`,
+      x: ETA,
+      y: { label: 'ν_{T}/(U_{0} r_{½})', range: [shearStress === 'fit' ? -0.02 : 0, 0.04] },
+      series: [curve('ν_{T}', similarity.eddyViscosity)],
+      shades: untrusted(...stressFits),
+    },
+    {
+      id: 'budget',
+      title: 'Budget of k',
+      description: `Gains are positive, and production uses ${stressName}. On the axis there is no shear, and the turbulence lives on what arrives from upstream.`,
+      x: ETA,
+      y: { label: 'Rate × (x − x_{0})/U_{0}³' },
+      wide: true,
+      series: [
+        curve('Production', similarity.production),
+        curve(
+          'Dissipation',
+          similarity.dissipation.map((rate) => -rate),
+        ),
+        curve('Advection', similarity.advection),
+        curve('Transport (remainder)', similarity.transport),
+      ],
+      shades: untrusted(uu, vv, ww, ...stressFits),
+    },
+  ];
+}
