@@ -1,0 +1,29 @@
+import type { Axis, Curve, Numbers } from 'turbulence-lab';
+import { linspace } from 'turbulence-lab/numerics';
+
+/** y⁺ on a logarithmic axis that reaches the centre of the widest channel. */
+export function wallAxis(reTau: number): Axis {
+  return { label: 'y^{+}', scale: 'log', range: [0.8, 1.1 * reTau] };
+}
+
+/** A profile against y⁺, without the wall itself, which a logarithmic axis cannot show. */
+export function offWall(yPlus: Numbers, values: Numbers): { x: number[]; y: number[] } {
+  const away = (_: number, i: number): boolean => yPlus[i] > 0;
+  return { x: Array.from(yPlus).filter(away), y: Array.from(values).filter(away) };
+}
+
+/** U⁺ = y⁺ and the log law. */
+export function wallLaws(kappa: number, intercept: number, reTau: number): Curve[] {
+  const sublayer = linspace(0.8, 14, 60);
+  const ends = [8, reTau];
+  return [
+    { name: 'U^{+} = y^{+}', role: 'guide', dash: 'dot', x: sublayer, y: sublayer },
+    {
+      name: 'Log law',
+      role: 'guide',
+      dash: 'dash',
+      x: ends,
+      y: ends.map((y) => Math.log(y) / kappa + intercept),
+    },
+  ];
+}

@@ -1,0 +1,212 @@
+import type { Inputs, Output } from 'turbulence-lab';
+import {
+  cumulativeIntegral,
+  derivative,
+  integral,
+  linspace,
+  relativeChange,
+  relax,
+} from 'turbulence-lab/numerics';
+import { eddyViscosity, rates, type Constants } from '../k-epsilon-constants/script';
+import type lab from './lab';
+
+// Everything is in wall units, so ν = u_τ = 1 and the centre lies at y = Re_τ.
+
+type Settings = Inputs<typeof lab>['params'];
+
+/** The flow at one node. `shear` is dU/dy, `curvature` d²U/dy² and `rootKSlope` d√k/dy. */
+export type Node = Record<'k' | 'epsilon' | 'nuT' | 'shear' | 'curvature' | 'rootKSlope', number>;
+
+const MAX_STEPS = 3000;
+
+/** Launder and Sharma's factors on Cμ and on Cε2. `epsilon` is ε̃. */
+export function damping(k: number, epsilon: number): { fMu: number; f2: number } {
+  // #region solution
+  const R = k > 0 ? k ** 2 / epsilon : 0;
+  return {
+    fMu: Math.exp(-3.4 / (1 + R / 50) ** 2),
+    f2: 1 - 0.3 * Math.exp(-(R ** 2)),
+  };
+  // #endregion
+}
+
+/** All but the diffusion in Launder and Sharma's equations for k and ε̃, at a node off the wall. */
+export function sources(node: Node, constants: Constants): { k: number; epsilon: number } {
+  // #region solution
+  const { k, epsilon, nuT, shear, curvature, rootKSlope } = node;
+  const cEps2 = constants.cEps2 * damping(k, epsilon).f2;
+  const standard = rates(k, epsilon, nuT * shear ** 2, { ...constants, cEps2 });
+  return {
+    k: standard.k - 2 * rootKSlope ** 2,
+    epsilon: standard.epsilon + 2 * nuT * curvature ** 2,
+  };
+  // #endregion
+}
+
+/** U, k and ε at a height y in the log layer, whose law is U = ln(y)/κ + B. */
+export function wallValues(
+  y: number,
+  kappa: number,
+  B: number,
+  cMu: number,
+): { U: number; k: number; epsilon: number } {
+  // #region solution
+  return {
+    U: Math.log(y) / kappa + B,
+    k: 1 / Math.sqrt(cMu),
+    epsilon: 1 / (kappa * y),
+  };
+  // #endregion
+}
+
+/** The total stress (ν + νT) dU/dy falls linearly from the wall to the centre. */
+function meanShear(y: Float64Array, nuT: Float64Array, reTau: number): Float64Array {
+  return y.map((at, i) => (1 - at / reTau) / (1 + nuT[i]));
+}
+
+/** Van Driest's νT = ℓ² dU/dy. With it the balance of stress is a quadratic equation for νT. */
+function mixingLengthViscosity(y: Float64Array, { reTau, kappa, dampingLength }: Settings): Float64Array {
+  return y.map((at) => {
+    const length = kappa * at * (1 - Math.exp(-at / dampingLength));
+    return (Math.sqrt(1 + 4 * length ** 2 * (1 - at / reTau)) - 1) / 2;
+  });
+}
+
+type Turbulence = Record<'k' | 'epsilon', Float64Array>;
+
+/** One step in pseudo-time. The first node keeps its values. */
+function advance(y: Float64Array, { k, epsilon }: Turbulence, settings: Settings) {
+  const damped = settings.model === 'launder-sharma';
+  const nuT = k.map((_, i) =>
+    k[i] > 0 ? eddyViscosity(k[i], epsilon[i], settings) * (damped ? damping(k[i], epsilon[i]).fMu : 1) : 0,
+  );
+  const shear = meanShear(y, nuT, settings.reTau);
+  const rootK = k.map(Math.sqrt);
+  const [curvature, rootKSlope] = [derivative(y, shear), derivative(y, rootK)];
+  const timeStep = y.map((at) => (10 + Math.min(at, 0.3 * settings.reTau)) / 4);
+  const equation = (sigma: number) => ({
+    diffusivity: nuT.map((value) => 1 + value / sigma),
+    source: new Float64Array(y.length),
+    timeStep,
+    fixed: 'first' as const,
+  });
+  const [ofRootK, ofEpsilon] = [equation(settings.sigmaK), equation(settings.sigmaEps)];
+
+  for (let i = 1; i < y.length; i++) {
+    const node = {
+      k: k[i],
+      epsilon: epsilon[i],
+      nuT: nuT[i],
+      shear: shear[i],
+      curvature: curvature[i],
+      rootKSlope: rootKSlope[i],
+    };
+    const source = damped
+      ? sources(node, settings)
+      : rates(k[i], epsilon[i], nuT[i] * shear[i] ** 2, settings);
+    // k starts as y² but q = √k as y, which suits a grid far better: (Γk′)′ = 2q (Γq′)′ + 2Γq′².
+    ofRootK.source[i] = (source.k + 2 * ofRootK.diffusivity[i] * rootKSlope[i] ** 2) / (2 * rootK[i]);
+    ofEpsilon.source[i] = source.epsilon;
+  }
+  return { nuT, k: relax(y, rootK, ofRootK).map((q) => q * q), epsilon: relax(y, epsilon, ofEpsilon) };
+}
+
+/** Steps from the log layer's values to the steady state, or else says what went wrong. */
+function solveKEpsilon(y: Float64Array, settings: Settings) {
+  const { kappa, intercept, cMu, reTau } = settings;
+  const guess = Array.from(y, (at) =>
+    wallValues(y[0] > 0 ? at : Math.min(at + 10, reTau / 3), kappa, intercept, cMu),
+  );
+  const fade = y.map((at) => (y[0] > 0 ? 1 : 1 - Math.exp(-at / 10)));
+  let state: Turbulence = {
+    k: fade.map((f, i) => guess[i].k * f ** 2),
+    epsilon: fade.map((f, i) => guess[i].epsilon * f ** 3),
+  };
+
+  for (let steps = 1; steps <= MAX_STEPS; steps++) {
+    const next = advance(y, state, settings);
+    const change = relativeChange(state.k, next.k);
+    if (next.k.some((k, i) => i > 0 && k < 1e-16))
+      return {
+        steps,
+        failure: 'the turbulence dies out, and the flow turns laminar. Raise Cε2 or lower Cε1',
+      };
+    if (Number.isNaN(change)) return { steps, failure: 'k or ε came out as NaN' };
+    if (change < 1e-7) return { steps, solution: next };
+    state = next;
+  }
+  return {
+    steps: MAX_STEPS,
+    failure: `k is still changing after ${MAX_STEPS} steps. Try constants nearer the standard ones`,
+  };
+}
+
+/** k, its dissipation and the two parts of its transport. */
+function energyProfiles(
+  y: Float64Array,
+  nuT: Float64Array,
+  { k, epsilon }: Turbulence,
+  { model, sigmaK }: Settings,
+) {
+  const damped = model === 'launder-sharma';
+  const rootKSlope = derivative(y, k.map(Math.sqrt));
+  const slope = derivative(y, k);
+  return {
+    k,
+    epsilon: damped ? epsilon.map((value, i) => value + 2 * rootKSlope[i] ** 2) : epsilon,
+    epsilonTilde: damped ? epsilon : undefined,
+    turbulentTransport: derivative(
+      y,
+      slope.map((value, i) => (nuT[i] / sigmaK) * value),
+    ),
+    viscousTransport: derivative(y, slope),
+  };
+}
+
+export type Profile = Record<'yPlus' | 'U' | 'uv' | 'eddyViscosity' | 'production', Float64Array> &
+  Partial<ReturnType<typeof energyProfiles>>;
+
+export interface Channel extends Output {
+  tables: { profile?: Profile };
+}
+
+export function run({ params, warn }: Inputs<typeof lab>): Channel {
+  const { model, reTau, kappa, intercept } = params;
+  // The spacing is even in the viscous sublayer, and grows in proportion to y above it.
+  const first = model === 'wall-functions' ? params.firstNode : 0;
+  const y = linspace(Math.asinh(first / 8), Math.asinh(reTau / 8), params.nodes).map((s) => 8 * Math.sinh(s));
+  if (first > 0.3 * reTau) warn('The first node lies above the log layer, which ends near y/h = 0.3.');
+
+  const { steps = 0, solution, failure } = model === 'mixing-length' ? {} : solveKEpsilon(y, params);
+  if (failure) {
+    warn(`No solution: ${failure}.`);
+    return {
+      values: { bulkVelocity: null, centreVelocity: null, peakK: null, converged: false, steps },
+      tables: {},
+    };
+  }
+  const nuT = solution?.nuT ?? mixingLengthViscosity(y, params);
+  const shear = meanShear(y, nuT, reTau);
+
+  // Below a first node in the log layer, U is the lesser of y and the log law.
+  const wallLaw = (at: number) =>
+    at < 1 ? at : Math.min(at, wallValues(at, kappa, intercept, params.cMu).U);
+  const below = linspace(0, first, 301);
+  const U = cumulativeIntegral(y, shear).map((rise) => wallLaw(first) + rise);
+  const bulkVelocity = (integral(below, below.map(wallLaw)) + integral(y, U)) / reTau;
+
+  const uv = shear.map((value, i) => -nuT[i] * value);
+  const production = shear.map((value, i) => -uv[i] * value);
+  const energy = solution && energyProfiles(y, nuT, solution, params);
+  return {
+    values: {
+      bulkVelocity,
+      centreVelocity: U[U.length - 1],
+      peakK: energy ? Math.max(...energy.k) : null,
+      skinFriction: 2 / bulkVelocity ** 2,
+      converged: true,
+      steps,
+    },
+    tables: { profile: { yPlus: y, U, uv, eddyViscosity: nuT, production, ...energy } },
+  };
+}

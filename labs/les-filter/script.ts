@@ -1,0 +1,207 @@
+import { InputError, type Inputs, type Output } from 'turbulence-lab';
+import { derivative, dot, inverseRealFft, mean, realFft, tabulate } from 'turbulence-lab/numerics';
+import { cellCentred, wallsOf, type Snapshot } from 'turbulence-lab/snapshots';
+import type lab from './lab';
+
+type Settings = Inputs<typeof lab>['params'];
+
+/** `width` is in grid points. A plane is stored row after row, and has a `rowLength`. */
+export interface Filter {
+  kind: Settings['filter'];
+  width: number;
+  rowLength?: number;
+}
+
+/** The signal has this period, in metres and in grid points. Each mode is [waves in a period, amplitude]. */
+const PERIOD = 100;
+const MODES = [
+  [1, 1],
+  [4, 1 / 2],
+  [8, 1 / 4],
+  [16, 1 / 8],
+  [32, 1 / 16],
+  [64, 1 / 32],
+];
+
+/** The mean of the `width` points centred on each point. `U` is periodic: U[0] follows its last entry. */
+export function boxFilter(U: Float64Array, width: number): Float64Array {
+  // #region solution
+  const n = U.length;
+  const reach = (width - 1) / 2;
+  return U.map((_, i) => {
+    let total = 0;
+    for (let j = i - reach; j <= i + reach; j++) total += U[((j % n) + n) % n];
+    return total / width;
+  });
+  // #endregion
+}
+
+/** The sub-filter stress of two velocity components at each point. `smooth(values, filter)` filters. */
+export function subFilterStress(a: Float64Array, b: Float64Array, filter: Filter): Float64Array {
+  // #region solution
+  const product = a.map((value, i) => value * b[i]);
+  const [smoothA, smoothB] = [smooth(a, filter), smooth(b, filter)];
+  return smooth(product, filter).map((value, i) => value - smoothA[i] * smoothB[i]);
+  // #endregion
+}
+
+/** One periodic line, filtered. The Gaussian and the spectral filter multiply each Fourier mode. */
+function smoothLine(U: Float64Array, { kind, width }: Filter): Float64Array {
+  if (kind === 'box') return boxFilter(U, width);
+  const { re, im } = realFft(U);
+  for (let mode = 0; mode < re.length; mode++) {
+    const kappaDelta = 2 * Math.PI * ((mode * width) / U.length);
+    const gain = kind === 'gaussian' ? Math.exp(-(kappaDelta ** 2) / 24) : Number(kappaDelta <= Math.PI);
+    re[mode] *= gain;
+    im[mode] *= gain;
+  }
+  return inverseRealFft(re, im, U.length);
+}
+
+/** A line, filtered; or a plane, filtered along its rows and then along its columns. */
+export function smooth(values: Float64Array, filter: Filter): Float64Array {
+  const { rowLength } = filter;
+  if (!rowLength) return smoothLine(values, filter);
+  // Each pass writes its rows as columns, so two passes leave the plane as it lay.
+  const pass = (plane: Float64Array, length: number) => {
+    const [turned, rows] = [new Float64Array(plane.length), plane.length / length];
+    for (let row = 0; row < rows; row++) {
+      const line = smoothLine(plane.subarray(row * length, (row + 1) * length), filter);
+      for (let i = 0; i < length; i++) turned[i * rows + row] = line[i];
+    }
+    return turned;
+  };
+  return pass(pass(values, rowLength), values.length / rowLength);
+}
+
+function fluctuation(values: Float64Array): Float64Array {
+  const average = mean(values);
+  return values.map((value) => value - average);
+}
+const variance = (values: Float64Array) => mean(fluctuation(values).map((value) => value ** 2));
+
+function filterSignal({ filter: kind, width, ends }: Settings) {
+  const filter = { kind, width };
+  const U = tabulate(PERIOD, (x) =>
+    MODES.reduce((total, [n, a]) => total + a * Math.sin((2 * Math.PI * n * x) / PERIOD), 0),
+  );
+  const smoothed = smooth(U, filter);
+
+  // The last of the 101 points repeats the first. Clipping blanks those whose box would overhang an end.
+  const x = tabulate(PERIOD + 1, (i) => i);
+  const unroll = (values: Float64Array, clip: number) =>
+    x.map((i) => (ends === 'clipped' && Math.min(i, PERIOD - i) < clip ? 0 : values[i % PERIOD]));
+  const reach = (width - 1) / 2;
+  const [whole, filtered] = [unroll(U, 0), unroll(smoothed, reach)];
+  const profile = {
+    x,
+    U: whole,
+    filtered,
+    residual: whole.map((value, i) => value - filtered[i]),
+    filteredTwice: unroll(smooth(smoothed, filter), 2 * reach),
+    stress: unroll(subFilterStress(U, U, filter), reach),
+  };
+  return { profile, period: { U, smoothed }, resolvedShare: variance(smoothed) / variance(U) };
+}
+
+/** The true sub-filter stress in one wall-parallel plane, beside Smagorinsky's. */
+function filterPlane(field: Snapshot, { filter: kind, width, height, smagorinsky }: Settings) {
+  const { x, y, z } = field;
+  const [nx, size] = [x.length, x.length * z.length];
+  const [dx, dz] = [x[1] - x[0], z[1] - z[0]];
+  const [lower, upper] = wallsOf(field);
+  const h = (upper - lower) / 2;
+  const offset = y.map((at) => Math.abs(at - lower - height * h));
+  const j = Math.min(Math.max(offset.indexOf(Math.min(...offset)), 1), y.length - 2);
+
+  const filter = { kind, width, rowLength: nx };
+  const planes = (at: number) =>
+    [field.u, field.v, field.w].map((values) =>
+      Float64Array.from(values.subarray(at * size, (at + 1) * size)),
+    );
+  const velocity = planes(j);
+  const [below, here, above] = [planes(j - 1), velocity, planes(j + 1)].map((components) =>
+    components.map((values) => smooth(values, filter)),
+  );
+
+  // gradient[a][b] is ∂Ūa/∂xb, by central differences. The grid is uneven in y.
+  const weights = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ].map((unit) => derivative(y.subarray(j - 1, j + 2), unit)[1]);
+  const gradient = here.map((U, a) => [
+    U.map((_, p) => (U[p - (p % nx) + ((p + 1) % nx)] - U[p - (p % nx) + ((p + nx - 1) % nx)]) / (2 * dx)),
+    U.map((_, p) => weights[0] * below[a][p] + weights[1] * U[p] + weights[2] * above[a][p]),
+    U.map((_, p) => (U[(p + nx) % size] - U[(p + size - nx) % size]) / (2 * dz)),
+  ]);
+  const strain = (a: number, b: number, p: number) => (gradient[a][b][p] + gradient[b][a][p]) / 2;
+
+  // The energy transfer is Π = −τab Sab, and |S|² = 2 Sab Sab. Terms off the diagonal count twice.
+  const [transfer, strainSquared] = [new Float64Array(size), new Float64Array(size)];
+  for (let a = 0; a < 3; a++) {
+    for (let b = a; b < 3; b++) {
+      const stress = subFilterStress(velocity[a], velocity[b], filter);
+      for (let p = 0; p < size; p++) {
+        transfer[p] -= (a === b ? 1 : 2) * stress[p] * strain(a, b, p);
+        strainSquared[p] += (a === b ? 2 : 4) * strain(a, b, p) ** 2;
+      }
+    }
+  }
+  const eddyViscosity = strainSquared.map(
+    (square) => (smagorinsky * width) ** 2 * dx * dz * Math.sqrt(square),
+  );
+  const energy = (components: Float64Array[]) =>
+    components.reduce((total, values) => total + variance(values) / 2, 0);
+  return {
+    x: x.map((at) => at / h),
+    z: z.map((at) => at / h),
+    height: (y[j] - lower) / h,
+    k: energy(velocity),
+    resolvedK: energy(here),
+    u: fluctuation(velocity[0]),
+    filteredU: fluctuation(here[0]),
+    stress: subFilterStress(velocity[0], velocity[1], filter),
+    modelStress: eddyViscosity.map((nu, p) => -2 * nu * strain(0, 1, p)),
+    transfer,
+    modelTransfer: eddyViscosity.map((nu, p) => nu * strainSquared[p]),
+  };
+}
+
+export type Plane = ReturnType<typeof filterPlane>;
+
+export interface Filtering extends Output {
+  signal: ReturnType<typeof filterSignal>;
+  plane: Plane;
+}
+
+export function run({ params, data, remember }: Inputs<typeof lab>): Filtering {
+  const { width, smagorinsky } = params;
+  if (width % 2 === 0) {
+    throw new InputError(
+      `width must be odd, so that the box is centred on a point. Try ${width - 1} or ${width + 1}.`,
+    );
+  }
+  const signal = filterSignal(params);
+  const field = remember('field', [], () => cellCentred(data.field.snapshots[0]));
+  const plane = filterPlane(field, params);
+
+  // A plane without turbulence, or a filter that removes nothing, leaves no stress to compare.
+  const removes = plane.resolvedK < (1 - 1e-9) * plane.k;
+  const [truth, model] = [fluctuation(plane.stress), fluctuation(plane.modelStress)];
+  const correlation = dot(truth, model) / Math.sqrt(dot(truth, truth) * dot(model, model));
+  const drain = mean(plane.transfer) / mean(plane.modelTransfer);
+  return {
+    values: {
+      resolvedShare: signal.resolvedShare,
+      planeYPlus: field.reTau && field.reTau * Math.min(plane.height, 2 - plane.height),
+      planeResolvedShare: plane.k > 0 ? plane.resolvedK / plane.k : null,
+      correlation: removes && Number.isFinite(correlation) ? correlation : null,
+      backscatter: removes ? mean(plane.transfer.map((value) => Number(value < 0))) : null,
+      matchedSmagorinsky: removes && drain > 0 ? smagorinsky * Math.sqrt(drain) : null,
+    },
+    tables: { profile: signal.profile },
+    signal,
+    plane,
+  };
+}

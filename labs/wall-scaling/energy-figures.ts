@@ -1,0 +1,84 @@
+import type { Figure } from 'turbulence-lab';
+import { curve, flowName, innerAxis, level, OUTER_AXIS, overlay } from './curves';
+import type { Wall } from './script';
+
+const BUDGET_REACH = 60;
+
+function budgetFigures({ chosen }: Wall): Figure[] {
+  const { flow, profile } = chosen;
+  if (!flow.dissipation) return [];
+  const terms = {
+    Production: profile.production,
+    Dissipation: flow.dissipation.map((rate) => -rate),
+    'Turbulent transport': flow.turbulentTransport,
+    'Viscous transport': flow.viscousTransport,
+    'Pressure transport': flow.pressureTransport,
+  };
+  const near = (values: Float64Array): Float64Array =>
+    values.filter((_, i) => flow.yPlus[i] < 1.2 * BUDGET_REACH);
+  return [
+    {
+      id: 'budget',
+      title: `Budget of k at ${flowName(chosen)}`,
+      description:
+        'The buffer layer makes more than it dissipates. Eddies carry the surplus away, and viscosity takes it the last step to the wall.',
+      x: { label: 'y^{+}', range: [0, BUDGET_REACH] },
+      y: { label: 'Gain of k, in wall units' },
+      wide: true,
+      series: Object.entries(terms).flatMap(([name, values], colour) =>
+        values ? [{ name, colour, x: near(flow.yPlus), y: near(values) }] : [],
+      ),
+    },
+  ];
+}
+
+export function energyFigures(wall: Wall): Figure[] {
+  const { chosen, analyses } = wall;
+  const x = innerAxis(wall);
+  return [
+    ...budgetFigures(wall),
+    {
+      id: 'production',
+      title: 'Production',
+      description:
+        'The mean profile alone gives the production. Its peak nears ¼ as the Reynolds number rises, and never passes it.',
+      x,
+      y: { label: 'P^{+}', range: [0, 0.27] },
+      series: [
+        ...overlay(wall, 'yPlus', ({ profile }) => profile.production),
+        ...curve(chosen, 'yPlus', 'From the mean flow', chosen.fromMeanFlow, {
+          colour: analyses.length,
+          dash: 'dot',
+        }),
+        level('¼', 0.25, x),
+      ],
+    },
+    {
+      id: 'production-ratio',
+      title: 'Production over dissipation',
+      description:
+        'Where the ratio is near 1, energy is dissipated where it is made. That stretch lengthens with the Reynolds number.',
+      x,
+      y: { label: 'P/ε', range: [0, 2] },
+      series: [...overlay(wall, 'yPlus', ({ profile }) => profile.productionRatio), level('P = ε', 1, x)],
+    },
+    {
+      id: 'stress-ratio',
+      title: 'Shear stress over k',
+      description:
+        'Away from the wall and the centre, the shear stress is a nearly fixed share of the energy.',
+      x: OUTER_AXIS,
+      y: { label: '−⟨uv⟩/k', range: [0, 0.35] },
+      series: [...overlay(wall, 'y', ({ profile }) => profile.stressRatio), level('0.3', 0.3, OUTER_AXIS)],
+    },
+    {
+      id: 'c-mu',
+      title: 'The constant of the eddy viscosity',
+      description:
+        'The k-ε model takes this to be 0.09 everywhere. That is fair in the outer flow, and far too much near the wall.',
+      x: OUTER_AXIS,
+      y: { label: 'C_{μ} = ν_{T} ε/k²', range: [0, 0.16] },
+      series: [...overlay(wall, 'y', ({ profile }) => profile.cMu), level('0.09', 0.09, OUTER_AXIS)],
+    },
+  ];
+}

@@ -1,0 +1,145 @@
+import type { Curve, Figure, Inputs } from 'turbulence-lab';
+import { wallLaws } from '../common/closures/wall-figures';
+import { curve, flowName, innerAxis, level, OUTER_AXIS, overlay } from './curves';
+import type lab from './lab';
+import type { Wall } from './script';
+
+type Settings = Inputs<typeof lab>['params'];
+
+function fittedLine({ chosen }: Wall, { fitFrom, fitTo }: Settings): Curve[] {
+  const { kappa, intercept, reTau } = chosen.values;
+  if (kappa === null || intercept === null) return [];
+  const x = [fitFrom, Math.min(fitTo, reTau)];
+  return [
+    {
+      name: 'Fit',
+      kind: 'line-points',
+      colour: 5,
+      dash: 'solid',
+      x,
+      y: x.map((at) => Math.log(at) / kappa + intercept),
+    },
+  ];
+}
+
+export function velocityFigures(wall: Wall, settings: Settings): Figure[] {
+  const { kappa, intercept, fitFrom, fitTo } = settings;
+  const x = innerAxis(wall);
+  const fitRange = {
+    shades: [{ from: fitFrom, to: fitTo, label: 'fitted' }],
+    brush: { from: 'fitFrom', to: 'fitTo' },
+  };
+  return [
+    {
+      id: 'law-of-the-wall',
+      title: 'The law of the wall',
+      description:
+        'The profile leaves U^{+} = y^{+} near y^{+} = 5 and joins the log law near 30. Drag across the figure to choose the points that are fitted.',
+      x,
+      y: { label: 'U^{+}' },
+      wide: true,
+      series: [
+        ...overlay(wall, 'yPlus', ({ flow }) => flow.U),
+        ...fittedLine(wall, settings),
+        ...wallLaws(kappa, intercept, x.range?.[1] ?? fitTo),
+      ],
+      ...fitRange,
+    },
+    {
+      id: 'diagnostic',
+      title: 'Is it a logarithm?',
+      description:
+        'Where the log law holds, this curve is level at 1/κ. A true plateau needs a friction Reynolds number of some thousands.',
+      x,
+      y: { label: 'y^{+} dU^{+}/dy^{+}', range: [0, 6.5] },
+      series: [
+        ...overlay(wall, 'yPlus', ({ flow }) => flow.dUdy?.map((shear, i) => flow.yPlus[i] * shear)),
+        level('1/κ', 1 / kappa, x),
+      ],
+      ...fitRange,
+    },
+    {
+      id: 'blunt',
+      title: 'Laminar against turbulent',
+      description:
+        'At the same bulk velocity, the turbulent profile is flatter in the middle and far steeper at the wall.',
+      x: OUTER_AXIS,
+      y: { label: 'U/U_{b}' },
+      series: [
+        ...overlay(wall, 'y', ({ flow, values: { bulkVelocity } }) =>
+          bulkVelocity ? flow.U?.map((U) => U / bulkVelocity) : undefined,
+        ),
+        laminarShape(wall),
+      ],
+    },
+  ];
+}
+
+function laminarShape({ laminar: { air } }: Wall): Curve {
+  const [h, centre] = [air.y[air.y.length - 1], air.U[air.U.length - 1]];
+  return {
+    name: 'Laminar',
+    role: 'guide',
+    x: air.y.map((y) => y / h),
+    y: air.U.map((U) => (1.5 * U) / centre),
+  };
+}
+
+export function stressFigures(wall: Wall, { kappa }: Settings): Figure[] {
+  const { chosen } = wall;
+  const { viscousStress, reynoldsStress } = chosen.profile;
+  const { uu, vv, ww, k, uv } = chosen.flow;
+  const origin = uv ? '' : ' The files hold no Reynolds stress, so it is taken from that balance.';
+  return [
+    {
+      id: 'stresses',
+      title: `Shear stresses at ${flowName(chosen)}`,
+      description: `Viscosity carries the stress at the wall, and turbulence nearly all of it elsewhere. Their sum must be a straight line.${origin}`,
+      x: OUTER_AXIS,
+      y: { label: 'Stress/τ_{w}' },
+      series: [
+        ...curve(chosen, 'y', 'Viscous', viscousStress),
+        ...curve(chosen, 'y', 'Reynolds', reynoldsStress),
+        ...curve(chosen, 'y', 'Sum', uv && viscousStress?.map((stress, i) => stress - uv[i])),
+        { name: '1 − y/h', role: 'guide', x: [0, 1], y: [1, 0] },
+      ],
+    },
+    {
+      id: 'variances',
+      title: `Variances at ${flowName(chosen)}`,
+      description:
+        'The shear feeds ⟨uu⟩ alone, and pressure passes energy on to the others. The wall holds ⟨vv⟩ back the most.',
+      x: innerAxis({ ...wall, analyses: [chosen] }),
+      y: { label: 'Variance/u_{τ}²' },
+      series: Object.entries({ '⟨uu⟩': uu, '⟨vv⟩': vv, '⟨ww⟩': ww, k }).flatMap(([name, values]) =>
+        curve(chosen, 'yPlus', name, values),
+      ),
+    },
+    {
+      id: 'eddy-viscosity',
+      title: 'Eddy viscosity',
+      description:
+        'It rises as the cube of y^{+} near the wall, passes ν in the buffer layer, and levels off in the outer flow.',
+      x: innerAxis(wall),
+      y: { label: 'ν_{T}/ν', scale: 'log', range: [1e-3, 0.3 * (innerAxis(wall).range?.[1] ?? 1)] },
+      series: [
+        ...overlay(wall, 'yPlus', ({ profile }) =>
+          profile.eddyViscosity?.map((value) => (value > 0 ? value : NaN)),
+        ),
+        { name: 'κy^{+}', role: 'guide', x: [1, 1e5], y: [kappa, kappa * 1e5] },
+      ],
+    },
+    {
+      id: 'mixing-length',
+      title: 'Mixing length',
+      description:
+        'Prandtl’s κy holds only between the damped layer at the wall and the outer flow, where the channel limits the eddies.',
+      x: OUTER_AXIS,
+      y: { label: 'ℓ/h', range: [0, 0.3] },
+      series: [
+        ...overlay(wall, 'y', ({ profile }) => profile.mixingLength),
+        { name: 'κy', role: 'guide', x: [0, 1], y: [0, kappa] },
+      ],
+    },
+  ];
+}
