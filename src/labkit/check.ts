@@ -1,11 +1,15 @@
+import { InputError } from '../common/input-error';
 import { seededRandom } from '../numerics/random';
 import type { TaskCheck } from './check-definition';
 import { firstDifference, mapNumbers, type Difference } from './compare';
-import { describeFailure, OWN_SCRIPT } from './failure';
+import { compileModule } from './compile';
+import { OWN_SCRIPT, type Failure } from './failure';
 import { inspect } from './inspect';
-import type { Lab, OwnScript, TaskFunction } from './lab';
+import type { Lab, TaskFunction } from './lab';
 import { NAN_ADVICE } from './output';
+import { isPlain } from './plain';
 import type { TaskReport } from './task-report';
+import { call, Trial, type Attempt, type Call } from './trial';
 
 const GENERATED_CASES = 12;
 const DEFAULT_TOLERANCE = 1e-8;
@@ -20,17 +24,6 @@ const COMMON_FACTORS: readonly [number, string][] = [
 
 type Check = TaskCheck<TaskFunction>;
 type Verdict = Omit<TaskReport, 'task'>;
-
-/** What a call did: what it returned, and its arguments afterwards. */
-interface Call {
-  returned: unknown;
-  args: unknown[];
-}
-
-function call(task: TaskFunction, given: readonly unknown[]): Call {
-  const args = mapNumbers([...given], (number) => number);
-  return { returned: task(...args), args };
-}
 
 /** The argument lists that a task is tried on. */
 export function checkCases(check: Check, seed: number): (readonly unknown[])[] {
@@ -64,7 +57,13 @@ function nameMistake(
   return COMMON_FACTORS.find(([factor]) => offBy(factor))?.[1] ?? fallback;
 }
 
-function judge(check: Check, names: string[], args: readonly unknown[], got: Call, expected: Call): Verdict {
+function compareCalls(
+  check: Check,
+  names: string[],
+  args: readonly unknown[],
+  got: Call,
+  expected: Call,
+): Verdict {
   const tolerance = check.tolerance ?? DEFAULT_TOLERANCE;
   const shown = (at: Difference, place: string): Partial<Verdict> => ({
     place: place || undefined,
@@ -87,34 +86,63 @@ function judge(check: Check, names: string[], args: readonly unknown[], got: Cal
   return { status: 'passed' };
 }
 
-function checkTask(lab: Lab, own: OwnScript, task: string, seed: number): Verdict {
-  const candidate = own.exports[task];
-  if (typeof candidate !== 'function') {
-    return { status: 'failed', message: `The script no longer exports a function named ${task}.` };
-  }
-  const check = lab.checks[task];
-  const names = lab.cut.parameters[task];
-  const oracle = check.oracle?.result ?? (lab.reference[task] as TaskFunction);
-  own.handedOver.delete(task);
-  for (const args of checkCases(check, seed)) {
-    const expected = call(oracle, args);
-    let verdict: Verdict;
-    try {
-      verdict = judge(check, names, args, call(candidate as TaskFunction, args), expected);
-    } catch (error) {
-      const { message, file, line } = describeFailure(error);
-      verdict = { status: 'failed', message, line: file === OWN_SCRIPT ? line : undefined };
-    }
-    if (own.handedOver.has(task)) return { status: 'untouched' };
-    if (verdict.status === 'passed') continue;
-    const input = args.map((arg, i) => `${names[i]} = ${inspect(arg)}`.slice(0, MAX_SHOWN_LENGTH));
-    return { ...verdict, input };
-  }
-  return { status: 'passed' };
+function failedBy({ message, file, line }: Failure): Verdict {
+  return { status: 'failed', message, line: file === OWN_SCRIPT ? line : undefined };
 }
 
-/** Tries each task of `code` on fixed and on generated inputs. Throws if the code does not load. */
+/** Sets the cases of one task and judges what was made of them. It runs none of the student's code. */
+export class Examiner {
+  readonly cases: (readonly unknown[])[];
+  private readonly check: Check;
+  private readonly expected: Call[];
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly task: string,
+    seed: number,
+  ) {
+    this.check = lab.checks[task];
+    this.cases = checkCases(this.check, seed);
+    if (!isPlain(this.cases)) {
+      throw new InputError(
+        `labs/${lab.id}/checks.ts: the arguments of ${task} hold a function or an instance of a class, which cannot be sent to a student's code for marking. Pass numbers, text, arrays and plain objects.`,
+      );
+    }
+    const oracle = this.check.oracle?.result ?? (lab.reference[task] as TaskFunction);
+    this.expected = this.cases.map((args) => call(oracle, args));
+  }
+
+  judge(attempt: Attempt): TaskReport {
+    return { task: this.task, ...this.verdict(attempt) };
+  }
+
+  private verdict({ calls, failure, wanted }: Attempt): Verdict {
+    if (wanted.includes(this.task)) return { status: 'untouched' };
+    if (failure) return failedBy(failure);
+    const names = this.lab.cut.parameters[this.task];
+    for (const [index, args] of this.cases.entries()) {
+      const got = calls.at(index) ?? { failure: { message: 'The function gave no result.' } };
+      const verdict =
+        'failure' in got
+          ? failedBy(got.failure)
+          : compareCalls(this.check, names, args, got, this.expected[index]);
+      if (verdict.status === 'passed') continue;
+      const input = args.map((arg, i) => `${names[i]} = ${inspect(arg)}`.slice(0, MAX_SHOWN_LENGTH));
+      return { ...verdict, input };
+    }
+    return { status: 'passed' };
+  }
+}
+
+/**
+ * Tries each task of `code` on fixed and on generated inputs, as marking does but within one realm: quick,
+ * and no proof against a script that sets out to cheat. Throws if the code has a syntax error.
+ */
 export function checkScript(lab: Lab, code: string, seed: number): TaskReport[] {
-  const own = lab.loadOwn(code, { mixed: false });
-  return lab.tasks.map((task) => ({ task, ...checkTask(lab, own, task, seed) }));
+  const body = compileModule(code, OWN_SCRIPT);
+  return lab.tasks.map((task) => {
+    const examiner = new Examiner(lab, task, seed);
+    const trial = new Trial(lab.modulesWithout(task), lab.id, body, lab.console);
+    return examiner.judge(trial.attempt(task, examiner.cases));
+  });
 }

@@ -7,6 +7,7 @@ import type { Figure } from './figure';
 import { LabModules } from './modules';
 import type { LabSources } from './sources';
 import { cutScript, type CutScript } from './starter';
+import { withhold } from './withhold';
 
 export type TaskFunction = (...args: unknown[]) => unknown;
 
@@ -29,13 +30,14 @@ export class Lab {
   readonly definition: LabDefinition;
   private readonly modules: LabModules;
   private readonly scriptPath: string;
+  private readonly withheld = new Map<string, LabModules>();
   private cutOnce?: CutScript;
   private rebindableReference?: ModuleBody;
 
   /** What scripts print goes to `console`. */
   constructor(
     readonly sources: LabSources,
-    console: unknown = globalThis.console,
+    readonly console: unknown = globalThis.console,
   ) {
     this.id = sources.id;
     this.scriptPath = `${this.id}/script.ts`;
@@ -66,10 +68,10 @@ export class Lab {
   }
 
   /**
-   * Loads code from the code pane. With `mixed`, a task that hands over to the reference still uses the
-   * student's versions of the other tasks, just as it would if its solution stood in the pane.
+   * Loads code from the code pane. A task that hands over to the reference still uses the student's
+   * versions of the other tasks, just as it would if its solution stood in the pane.
    */
-  loadOwn(code: string, { mixed }: { mixed: boolean }): OwnScript {
+  loadOwn(code: string): OwnScript {
     const body = compileModule(code, OWN_SCRIPT);
     const { __rebind: rebind, ...fallback } = this.freshReference();
     const handedOver = new Set<string>();
@@ -81,8 +83,15 @@ export class Lab {
       };
     }
     const exports = this.modules.evaluate(body, this.scriptPath, { './reference': reference });
-    if (mixed) (rebind as (own: Exports) => void)(exports);
+    (rebind as (own: Exports) => void)(exports);
     return { exports, handedOver };
+  }
+
+  /** All that a script may import while this task is checked. */
+  modulesWithout(task: string): LabModules {
+    const modules = this.withheld.get(task) ?? new LabModules(withhold(this.sources, [task]), this.console);
+    this.withheld.set(task, modules);
+    return modules;
   }
 
   private freshReference(): Exports {

@@ -64,7 +64,7 @@ export class Run {
   ) {
     const params = resolveParameters(lab.definition, request.params);
     const data = gatherData(lab, params, request);
-    const own = request.code === undefined ? undefined : lab.loadOwn(request.code, { mixed: true });
+    const own = request.code === undefined ? undefined : lab.loadOwn(request.code);
     const { run } = own?.exports ?? lab.reference;
     if (typeof run !== 'function')
       throw new ScriptError({ message: 'The script must export a function named run.' });

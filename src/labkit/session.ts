@@ -1,14 +1,18 @@
 import type { Dataset } from '../physics/dataset';
-import { checkScript } from './check';
+import { checkScript, Examiner } from './check';
+import { compileModule } from './compile';
 import type { LabFile, ParameterValues } from './definition';
-import { describeFailure, type Failure } from './failure';
+import { describeFailure, OWN_SCRIPT, type Failure } from './failure';
 import { Lab } from './lab';
 import { Memory } from './memory';
+import { LabModules } from './modules';
 import type { Result } from './result';
 import { Run } from './run';
 import { ScriptConsole, type ConsoleLine } from './script-console';
 import type { LabSources } from './sources';
 import type { TaskReport } from './task-report';
+import { Trial, type Attempt } from './trial';
+import { withhold } from './withhold';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -38,19 +42,25 @@ function attempt<Value>(action: () => Value): Outcome<Value> {
 
 /** One lab with its data, as a worker holds it from run to run. Without `code`, a call means the reference. */
 export class Session {
-  private readonly lab: Lab;
   private readonly console: ScriptConsole;
   private readonly simulations = new Memory();
   private readonly lanes = new Map<'reference' | 'own', Lane>();
   private data: Record<string, Dataset> = {};
   private lastProgress = 0;
+  private loaded?: Lab;
+  private examiners = new Map<string, Examiner>();
+  private trial?: Trial;
 
   constructor(
-    sources: LabSources,
+    private readonly sources: LabSources,
     private readonly notify: (event: SessionEvent) => void,
   ) {
     this.console = new ScriptConsole((line) => notify({ kind: 'print', line }));
-    this.lab = new Lab(sources, this.console);
+  }
+
+  /** Loaded when first needed: a session that only holds a trial is not given the whole lab. */
+  private get lab(): Lab {
+    return (this.loaded ??= new Lab(this.sources, this.console));
   }
 
   setData(data: Record<string, Dataset>): void {
@@ -97,6 +107,35 @@ export class Session {
 
   check(code: string, seed: number): Outcome<TaskReport[]> {
     return attempt(() => checkScript(this.lab, code, seed));
+  }
+
+  // Marking takes two sessions. One sets the cases and judges, and never runs a student's code.
+
+  setCases(seed: number): Record<string, Examiner['cases']> {
+    this.examiners = new Map(this.lab.tasks.map((task) => [task, new Examiner(this.lab, task, seed)]));
+    return Object.fromEntries([...this.examiners].map(([task, { cases }]) => [task, cases]));
+  }
+
+  sourcesWithout(tasks: string[]): LabSources {
+    return withhold(this.sources, tasks);
+  }
+
+  judge(task: string, made: Attempt): TaskReport | undefined {
+    return this.examiners.get(task)?.judge(made);
+  }
+
+  // The other is opened on `sourcesWithout`, and runs the student's code on the cases.
+
+  startTrial(code: string): Outcome<null> {
+    return attempt(() => {
+      const modules = new LabModules(this.sources, this.console);
+      this.trial = new Trial(modules, this.sources.id, compileModule(code, OWN_SCRIPT), this.console);
+      return null;
+    });
+  }
+
+  tryTask(task: string, cases: Examiner['cases']): Attempt | undefined {
+    return this.trial?.attempt(task, cases);
   }
 
   private readonly reportProgress = (fraction: number): void => {

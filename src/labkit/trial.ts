@@ -1,0 +1,70 @@
+import { mapNumbers } from './compare';
+import type { Exports, ModuleBody } from './compile';
+import { describeFailure, type Failure } from './failure';
+import type { TaskFunction } from './lab';
+import type { LabModules } from './modules';
+import { toPlain } from './plain';
+import { WANTED } from './withhold';
+
+/** What a call did: what it returned, and its arguments afterwards. Both are plain data. */
+export interface Call {
+  returned: unknown;
+  args: unknown[];
+}
+
+/** What a student's code made of the cases of one task. It holds results, and no verdict. */
+export interface Attempt {
+  /** One for each case, up to the first that threw. */
+  calls: (Call | { failure: Failure })[];
+  /** Why the task could not be called at all. */
+  failure?: Failure;
+  /** The withheld tasks of the reference that the code called for. */
+  wanted: string[];
+}
+
+export function call(task: TaskFunction, given: readonly unknown[]): Call {
+  const args = mapNumbers([...given], (number) => number);
+  return { returned: toPlain(task(...args)), args: args.map(toPlain) };
+}
+
+/** A student's script, loaded beside a reference from which the tasks under test are withheld. */
+export class Trial {
+  private readonly wanted: Set<string>;
+  private readonly loaded: { exports: Exports } | { failure: Failure; wanted: string[] };
+
+  constructor(modules: LabModules, lab: string, body: ModuleBody, console: unknown) {
+    const path = `${lab}/script.ts`;
+    const reference = modules.load(path);
+    this.wanted = reference[WANTED] as Set<string>;
+    this.wanted.clear();
+    // What the script prints as it loads, its run has printed already.
+    let isLoading = true;
+    const hushed = new Proxy(console as Exports, {
+      get: (methods, name: string) => (isLoading ? () => undefined : methods[name]),
+    });
+    try {
+      const load: ModuleBody = (exports, require) => body(exports, require, hushed);
+      this.loaded = { exports: modules.evaluate(load, path, { './reference': reference }) };
+    } catch (error) {
+      this.loaded = { failure: describeFailure(error), wanted: [...this.wanted] };
+    }
+    isLoading = false;
+  }
+
+  attempt(task: string, cases: readonly (readonly unknown[])[]): Attempt {
+    if ('failure' in this.loaded) return { calls: [], ...this.loaded };
+    const candidate = this.loaded.exports[task];
+    if (typeof candidate !== 'function') {
+      const message = `The script no longer exports a function named ${task}.`;
+      return { calls: [], failure: { message }, wanted: [] };
+    }
+    this.wanted.clear();
+    const calls: Attempt['calls'] = [];
+    try {
+      for (const args of cases) calls.push(call(candidate as TaskFunction, args));
+    } catch (error) {
+      calls.push({ failure: describeFailure(error) });
+    }
+    return { calls, wanted: [...this.wanted] };
+  }
+}

@@ -1,0 +1,35 @@
+import { stripTypes } from './compile';
+import { resolveImport, type LabSources } from './sources';
+import { cutScript } from './starter';
+
+/** The export of a withheld script that collects the names of the missing tasks as they are called. */
+export const WANTED = '__wanted';
+
+const RELATIVE_IMPORT = /\bfrom\s+['"](\.[^'"]+)['"]/g;
+const REGION_MARK = /^[ \t]*\/\/ #(region solution|endregion)\n/gm;
+
+/**
+ * The reference script with these tasks cut out, and the files that it needs to run. The checks and the
+ * figures stay behind: either may hold an answer.
+ */
+export function withhold({ id, files }: LabSources, tasks: readonly string[]): LabSources {
+  const kept: Record<string, string> = {};
+  const gather = (path: string | undefined): void => {
+    if (!path || !Object.hasOwn(files, path) || Object.hasOwn(kept, path)) return;
+    kept[path] = files[path];
+    for (const [, specifier] of stripTypes(files[path]).matchAll(RELATIVE_IMPORT))
+      gather(resolveImport(path, specifier));
+  };
+  const path = `${id}/script.ts`;
+  gather(path);
+
+  const { solutions } = cutScript(files[path], path);
+  let script = files[path].replaceAll('\r\n', '\n').replace(REGION_MARK, '');
+  for (const task of tasks) {
+    const solution = solutions[task].replace(REGION_MARK, '');
+    const gap = `export function ${task}() { ${WANTED}.add('${task}'); throw new Error('The reference’s ${task} is not at hand while it is checked.'); }\n`;
+    if (!script.includes(solution)) throw new Error(`${path}: the solution of ${task} cannot be cut out.`);
+    script = script.replace(solution, () => gap);
+  }
+  return { id, files: { ...kept, [path]: `${script}\nexport const ${WANTED} = new Set();\n` } };
+}
