@@ -1,25 +1,50 @@
 import * as z from 'zod';
+import { InputError } from '../common/input-error';
 import { taskStatusSchema } from '../labkit/task-report';
+import {
+  answersSchema,
+  byName,
+  codeSchema,
+  MAX_ANSWER_LENGTH,
+  MAX_CODE_LENGTH,
+  paramsSchema,
+  timeSchema,
+} from './fields';
 import { readVersioned } from './versioned';
 
 export const WORK_VERSION = 1;
+/** Of those kept while editing, and again of all others. */
+export const VERSIONS_KEPT = 10;
 
-const workSchema = z.object({
-  version: z.literal(WORK_VERSION),
+const draftSchema = z.object({
   /** Absent while the student has left the starter as it is. */
   script: z
-    .object({ code: z.string(), /** The starter that it was written from. */ starter: z.string() })
+    .object({ code: codeSchema, /** The starter that it was written from. */ starter: codeSchema })
     .optional(),
-  /** The parameters that the student has set. Each is checked against the lab when it is used. */
-  params: z.record(z.string(), z.unknown()),
-  answers: z.record(z.string(), z.string()),
-  tasks: z.record(z.string(), z.object({ status: taskStatusSchema, hintsOpened: z.int().min(0) })),
-  /** The files that the student has set aside here in favour of the built-in data. */
-  declinedData: z.string().optional(),
-  /** Milliseconds since 1970. */
-  savedAt: z.number(),
+  /** The parameters that the student has set. */
+  params: paramsSchema,
+  answers: answersSchema,
 });
 
+const earlierSchema = draftSchema.extend({
+  keptAt: timeSchema,
+  /** What was about to replace it. */
+  before: z.enum(['editing', 'reset', 'restore', 'link', 'new-starter', 'other-tab', 'going-back']),
+});
+
+export const workSchema = draftSchema.extend({
+  version: z.literal(WORK_VERSION),
+  tasks: byName(z.object({ status: taskStatusSchema, hintsOpened: z.int().min(0) })),
+  /** The files that the student has set aside here in favour of the built-in data. */
+  declinedData: z.string().max(2000).optional(),
+  /** Newest first. */
+  earlier: z.array(earlierSchema).max(2 * VERSIONS_KEPT),
+  savedAt: timeSchema,
+});
+
+/** What a student writes and sets in one lab. */
+export type Draft = z.infer<typeof draftSchema>;
+export type EarlierVersion = z.infer<typeof earlierSchema>;
 /** All that a student has done in one lab. */
 export type SavedWork = z.infer<typeof workSchema>;
 export type TaskProgress = SavedWork['tasks'][string];
@@ -27,9 +52,28 @@ export type TaskProgress = SavedWork['tasks'][string];
 export const UNTOUCHED_TASK: TaskProgress = { status: 'untouched', hintsOpened: 0 };
 
 export function emptyWork(): SavedWork {
-  return { version: WORK_VERSION, params: {}, answers: {}, tasks: {}, savedAt: 0 };
+  return { version: WORK_VERSION, params: {}, answers: {}, tasks: {}, earlier: [], savedAt: 0 };
 }
 
-export function readSavedWork(stored: unknown): SavedWork {
-  return readVersioned(stored, workSchema, WORK_VERSION, 'The saved work');
+export function readSavedWork(stored: unknown, what = 'The saved work'): SavedWork {
+  return readVersioned(stored, workSchema, WORK_VERSION, what);
+}
+
+/** Whether there is any code or answer of the student's own. */
+export function hasWriting({ script, answers }: Draft): boolean {
+  return script !== undefined || Object.values(answers).some((answer) => answer.trim());
+}
+
+/** What in a draft is too long to be stored, if anything. */
+export function excess({ script, answers }: Draft): string | undefined {
+  const over = (limit: number): string => `is longer than ${limit.toLocaleString('en-US')} characters`;
+  if (script && script.code.length > MAX_CODE_LENGTH) return `The code ${over(MAX_CODE_LENGTH)}.`;
+  const isLong = Object.values(answers).some((answer) => answer.length > MAX_ANSWER_LENGTH);
+  return isLong ? `An answer ${over(MAX_ANSWER_LENGTH)}.` : undefined;
+}
+
+/** Refuses a draft that could not be read back. `place` names its lab. */
+export function requireWithinLimits(draft: Draft, place: string): void {
+  const problem = excess(draft);
+  if (problem) throw new InputError(`${place}: ${problem} Shorten it.`);
 }

@@ -25,3 +25,15 @@ export function taskLine(code: string, task: string): number {
   const offset = handOver >= 0 ? handOver : (findTask(code, task)?.start ?? 0);
   return code.slice(0, offset).split('\n').length;
 }
+
+/** A new starter, with the tasks that the student has changed from the old one carried over. */
+export function carryTasks(
+  script: { code: string; starter: string },
+  starter: string,
+  tasks: readonly string[],
+): string {
+  return tasks.reduce((code, task) => {
+    const written = taskText(script.code, task);
+    return written && written !== taskText(script.starter, task) ? withTask(code, task, written) : code;
+  }, starter);
+}

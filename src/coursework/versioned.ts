@@ -17,5 +17,6 @@ export function readVersioned<Value>(
   const parsed = schema.safeParse(stored);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`${what} is not valid at ${z.core.toDotPath(path) || 'the top'}: ${message}.`);
+  const place = z.core.toDotPath(path).slice(0, 200) || 'the top';
+  throw new InputError(`${what} is not valid at ${place}: ${message}.`);
 }

@@ -1,26 +1,16 @@
 import { ArrowRight } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { counted } from '../../common/words';
 import type { CourseIndex } from '../../course/bundle';
-import type { SavedWork } from '../../coursework/saved-work';
 import { allLabs } from '../shell/course-files';
 import { TopBar } from '../shell/TopBar';
-import { loadWork } from '../storage/work-storage';
+import { useAllWork } from '../storage/use-all-work';
 import { Billows } from './Billows';
 import { LabCard } from './LabCard';
 import './home.css';
 
-function useAllWork(course: CourseIndex): Partial<Record<string, SavedWork>> {
-  const [work, setWork] = useState<Record<string, SavedWork>>({});
-  useEffect(() => {
-    const entries = allLabs(course).map(async ({ id }) => [id, (await loadWork(id)).work] as const);
-    void Promise.all(entries).then((loaded) => setWork(Object.fromEntries(loaded)));
-  }, [course]);
-  return work;
-}
-
 export function HomePage({ course }: { course: CourseIndex }): ReactElement {
-  const work = useAllWork(course);
+  const work = useAllWork(course) ?? {};
   const labs = allLabs(course);
   const savedAt = (id: string): number => work[id]?.savedAt ?? 0;
   const latest = labs.toSorted((a, b) => savedAt(b.id) - savedAt(a.id)).at(0);
@@ -68,7 +58,14 @@ export function HomePage({ course }: { course: CourseIndex }): ReactElement {
           ))}
       </main>
       <footer className="home-footer">
-        Everything runs on this device. Your files and your work stay in this browser, and are sent nowhere.
+        <p>
+          Everything runs on this device. Your files and your work stay in this browser, and are sent nowhere.
+        </p>
+        <p>
+          A browser may clear what it stores, as Safari does after seven days away. Save a backup from “Your
+          work” now and then.
+        </p>
+        <a href="#/instructor">For instructors: mark hand-ins</a>
       </footer>
     </>
   );

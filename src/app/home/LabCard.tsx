@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { LabEntry } from '../../course/bundle';
 import type { SavedWork } from '../../coursework/saved-work';
+import { progressIn } from './progress';
 
 export function LabCard({ lab, work }: { lab: LabEntry; work?: SavedWork }): ReactElement {
-  const passed = lab.tasks.map((task) => work?.tasks[task]?.status === 'passed');
-  const answered = lab.questions.filter((question) => work?.answers[question]?.trim());
+  const { passed, words } = progressIn(lab, work);
   return (
     <li>
       <a className="lab-card" href={`#/lab/${lab.id}`}>
@@ -15,10 +15,7 @@ export function LabCard({ lab, work }: { lab: LabEntry; work?: SavedWork }): Rea
           {passed.map((isPassed, i) => (
             <i key={i} className={isPassed ? 'passed' : undefined} />
           ))}
-          <span>
-            {passed.filter(Boolean).length} of {passed.length} tasks · {answered.length} of{' '}
-            {lab.questions.length} answers
-          </span>
+          <span>{words}</span>
         </span>
       </a>
     </li>

@@ -6,6 +6,7 @@ import { loadPlotly } from '../figures/load-plotly';
 import { allLabs } from '../shell/course-files';
 import { TopBar } from '../shell/TopBar';
 import { useMediaQuery } from '../ui/use-media-query';
+import { LabNotices } from '../your-work/LabNotices';
 import { LabContext } from './lab-context';
 import { NarrowLayout, WideLayout } from './Layouts';
 import { OpenLab } from './open-lab';
@@ -56,6 +57,7 @@ export default function LabPage({ course, entry }: Props): ReactElement {
         <Neighbour lab={labs[entry.number - 2]} side="Previous" />
         <Neighbour lab={labs[entry.number]} side="Next" />
       </TopBar>
+      {lab && <LabNotices lab={lab} />}
       <main>
         {lab ? (
           <LabContext value={lab}>

@@ -1,13 +1,23 @@
 import { createStore } from 'zustand';
 import type { CourseIndex, LabBundle, LabEntry } from '../../course/bundle';
-import { UNTOUCHED_TASK, type SavedWork, type TaskProgress } from '../../coursework/saved-work';
+import { keepVersion } from '../../coursework/earlier-versions';
+import {
+  emptyWork,
+  UNTOUCHED_TASK,
+  type EarlierVersion,
+  type SavedWork,
+  type TaskProgress,
+} from '../../coursework/saved-work';
 import type { InputFile } from '../../formats/reader';
 import type { Parameter, ParameterValues } from '../../labkit/definition';
 import type { TaskReport } from '../../labkit/task-report';
 import { chooseData, type DataChoice } from '../data/data-choice';
 import { loadShelves, newShelf, useShelves } from '../data/shelves';
+import { visitInAddress, type Visit } from '../sharing/visit';
 import { fetchLab } from '../shell/course-files';
-import { loadWork, saveWork, STORAGE_REFUSED, type LoadedWork } from '../storage/work-storage';
+import type { KeptWork } from '../storage/kept-work';
+import { keptWork } from '../storage/work-storage';
+import { useCurrentLab } from '../your-work/current-lab';
 import { paramsOf, type LabState, type LabStore } from './lab-state';
 import { Runner } from './runner';
 
@@ -15,25 +25,33 @@ import { Runner } from './runner';
 export class OpenLab {
   readonly state: LabStore;
   readonly runner: Runner;
-  private readonly isLocked: boolean;
-  private stopWatchingShelves?: () => void;
+  private unsubscribers: (() => void)[] = [];
 
-  static async load(course: CourseIndex, entry: LabEntry): Promise<OpenLab> {
+  static async load(course: CourseIndex, entry: LabEntry, link?: Visit): Promise<OpenLab> {
     const shelves = loadShelves(Object.values(entry.shelves));
-    const [bundle, loaded] = await Promise.all([fetchLab(entry.id), loadWork(entry.id), shelves]);
-    return new OpenLab(course, entry, bundle, loaded);
+    const [bundle, kept, visit] = await Promise.all([
+      fetchLab(entry.id),
+      keptWork(entry.id),
+      link ?? visitInAddress(),
+      shelves,
+    ]);
+    return new OpenLab(course, entry, bundle, kept, visit);
   }
 
   private constructor(
     readonly course: CourseIndex,
     readonly entry: LabEntry,
     readonly bundle: LabBundle,
-    { work, locked }: LoadedWork,
+    /** The student's own work. */
+    readonly kept: KeptWork,
+    /** The link that the lab was opened by. What it shares is tried on a copy that is never stored. */
+    readonly visit: Visit,
   ) {
-    this.isLocked = locked !== undefined;
     this.state = createStore<LabState>(() => ({
-      work,
-      saveProblem: locked,
+      ...kept.state.getState(),
+      ...(visit.shared && {
+        work: { ...emptyWork(), params: visit.shared.params, answers: kept.work.answers },
+      }),
       pins: [],
       dataWarnings: [],
       console: [],
@@ -59,12 +77,22 @@ export class OpenLab {
   }
 
   start(): void {
-    this.stopWatchingShelves = useShelves.subscribe(() => this.runner.run());
+    this.unsubscribers = [
+      useShelves.subscribe(() => this.runner.run()),
+      this.kept.state.subscribe(({ work, saveProblem }) =>
+        this.state.setState({
+          saveProblem,
+          work: this.visit.shared ? { ...this.work, answers: work.answers } : work,
+        }),
+      ),
+    ];
+    useCurrentLab.setState({ lab: this });
     this.runner.runOnOpening();
   }
 
   close(): void {
-    this.stopWatchingShelves?.();
+    for (const unsubscribe of this.unsubscribers) unsubscribe();
+    if (useCurrentLab.getState().lab === this) useCurrentLab.setState({ lab: undefined });
     this.runner.close();
   }
 
@@ -97,15 +125,24 @@ export class OpenLab {
 
   editCode(code: string): void {
     const starter = this.work.script?.starter ?? this.bundle.starter;
-    this.save({ script: code === this.bundle.starter ? undefined : { code, starter } });
+    const script = code === this.bundle.starter ? undefined : { code, starter };
+    this.save({ script, earlier: keepVersion(this.work, 'editing', Date.now()) });
     this.state.setState({ undoCode: undefined });
   }
 
   /** Puts other code in the pane and runs it, in a way that can be undone. */
   replaceCode(code: string): void {
     const undoCode = this.code;
+    this.save({ earlier: keepVersion(this.work, 'reset', Date.now()) });
     this.editCode(code);
     this.state.setState({ undoCode });
+    this.runner.run();
+  }
+
+  /** Replaces parts of the work and runs it. What they were is kept as an earlier version. */
+  replaceWork(change: Partial<SavedWork>, reason: EarlierVersion['before']): void {
+    this.save({ ...change, earlier: keepVersion(this.work, reason, Date.now()) });
+    this.state.setState({ undoCode: undefined });
     this.runner.run();
   }
 
@@ -114,7 +151,7 @@ export class OpenLab {
   }
 
   answer(question: string, text: string): void {
-    this.save({ answers: { ...this.work.answers, [question]: text } });
+    void this.kept.change({ answers: { ...this.work.answers, [question]: text } });
   }
 
   updateTask(task: string, change: Partial<TaskProgress>): void {
@@ -139,13 +176,8 @@ export class OpenLab {
     this.runner.run();
   }
 
-  private save(change: Partial<SavedWork>): void {
-    const work = { ...this.work, ...change, savedAt: Date.now() };
-    this.state.setState({ work });
-    if (this.isLocked) return;
-    saveWork(this.entry.id, work).then(
-      () => this.state.setState({ saveProblem: undefined }),
-      () => this.state.setState({ saveProblem: STORAGE_REFUSED }),
-    );
+  save(change: Partial<SavedWork>): void {
+    if (this.visit.shared) this.state.setState({ work: { ...this.work, ...change } });
+    else void this.kept.change(change);
   }
 }

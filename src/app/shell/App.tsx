@@ -7,6 +7,7 @@ import { ErrorBoundary } from './ErrorBoundary';
 import { MessagePage } from './MessagePage';
 
 const LabPage = lazy(() => import('../lab/LabPage'));
+const InstructorPage = lazy(() => import('../marking/InstructorPage'));
 
 function Routes(): ReactElement {
   const course = use(courseIndex());
@@ -18,11 +19,14 @@ function Routes(): ReactElement {
       <Route path="/">
         <HomePage course={course} />
       </Route>
-      <Route path="/lab/:id">
-        {({ id }) => {
+      <Route path="/lab/:id/:link?">
+        {({ id, link }) => {
           const entry = findLab(course, id);
-          return entry ? <LabPage key={id} course={course} entry={entry} /> : notFound;
+          return entry ? <LabPage key={`${id}/${link}`} course={course} entry={entry} /> : notFound;
         }}
+      </Route>
+      <Route path="/instructor">
+        <InstructorPage course={course} />
       </Route>
       <Route>{notFound}</Route>
     </Switch>

@@ -1,10 +1,18 @@
 import { Moon, Sun } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { IconButton } from '../ui/IconButton';
+import { WorkMenu } from '../your-work/WorkMenu';
 import { toggleTheme, useTheme } from './theme';
 import './top-bar.css';
 
-export function TopBar({ title, children }: { title: string; children?: ReactNode }): ReactElement {
+interface Props {
+  title: string;
+  /** Stands in place of the student's menu. */
+  menu?: ReactNode;
+  children?: ReactNode;
+}
+
+export function TopBar({ title, menu = <WorkMenu />, children }: Props): ReactElement {
   const isDark = useTheme() === 'dark';
   return (
     <header className="top-bar">
@@ -13,6 +21,7 @@ export function TopBar({ title, children }: { title: string; children?: ReactNod
         <span>{title}</span>
       </a>
       <div className="top-bar-middle">{children}</div>
+      {menu}
       <IconButton
         label={isDark ? 'Light theme' : 'Dark theme'}
         icon={isDark ? Sun : Moon}

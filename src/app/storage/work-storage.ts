@@ -1,32 +1,40 @@
-import { InputError } from '../../common/input-error';
-import { emptyWork, readSavedWork, type SavedWork } from '../../coursework/saved-work';
-import { database } from './database';
+import type { SavedWork } from '../../coursework/saved-work';
+import { KeptWork, type KeptState } from './kept-work';
+import { STORAGE_NAME } from './notes';
 
-export const STORAGE_REFUSED = 'The browser’s storage is full or switched off, so nothing is being saved.';
+type Listener = (lab: string, work: SavedWork) => void;
 
-export interface LoadedWork {
-  work: SavedWork;
-  /** Why nothing may be saved in this lab, if so. */
-  locked?: string;
-}
+/** Work stays here while the page is open, so it outlasts a change of lab even where nothing can be stored. */
+const opened = new Map<string, KeptWork>();
+const listeners = new Set<Listener>();
+/** Carries the id of a lab whose stored work has changed. */
+const otherTabs = new BroadcastChannel(STORAGE_NAME);
 
-export async function loadWork(lab: string): Promise<LoadedWork> {
-  try {
-    const stored = await (await database()).get('work', lab);
-    return { work: stored === undefined ? emptyWork() : readSavedWork(stored) };
-  } catch (error) {
-    const locked =
-      error instanceof InputError
-        ? `${error.message} It is left untouched, so nothing is being saved.`
-        : STORAGE_REFUSED;
-    return { work: emptyWork(), locked };
+otherTabs.onmessage = ({ data }: MessageEvent<string>) => void opened.get(data)?.sync();
+window.addEventListener('pagehide', () => opened.forEach((kept) => kept.rescue()));
+// A page that comes back from the browser's history has heard nothing meanwhile.
+window.addEventListener('pageshow', () => opened.forEach((kept) => void kept.sync()));
+
+export async function keptWork(lab: string): Promise<KeptWork> {
+  let kept = opened.get(lab);
+  if (!kept) {
+    opened.set(lab, (kept = new KeptWork(lab, () => otherTabs.postMessage(lab))));
+    kept.state.subscribe(({ work }, before) => {
+      if (work.savedAt !== before.work.savedAt || work.tasks !== before.work.tasks)
+        for (const listener of listeners) listener(lab, work);
+    });
   }
+  await kept.loaded;
+  return kept;
 }
 
-export async function saveWork(lab: string, work: SavedWork): Promise<void> {
-  const transaction = (await database()).transaction('work', 'readwrite');
-  const written = transaction.store.put(work, lab);
-  // Without this the commit waits for a reply to the page, which may be closing.
-  transaction.commit();
-  await Promise.all([written, transaction.done]);
+/** The student's work in a lab as it stands now, stored or not. */
+export async function loadWork(lab: string): Promise<KeptState> {
+  return (await keptWork(lab)).state.getState();
+}
+
+/** Hears of changes to the work of any loaded lab, made here or in another tab. Returns what ends that. */
+export function onWorkSaved(listener: Listener): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
 }

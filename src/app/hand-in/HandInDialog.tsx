@@ -1,0 +1,114 @@
+import { Download, Printer } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { messageOf } from '../../common/input-error';
+import type { CourseIndex, LabBundle, LabEntry } from '../../course/bundle';
+import type { Student } from '../../coursework/fields';
+import { fileStem, writeFile } from '../../coursework/file-format';
+import { HAND_IN, type HandedLab, type HandIn } from '../../coursework/hand-in';
+import { fetchLab } from '../shell/course-files';
+import { useAllWork } from '../storage/use-all-work';
+import { Dialog } from '../ui/Dialog';
+import { Notice } from '../ui/Notice';
+import { saveFile } from '../ui/save-file';
+import { HandInForm } from './HandInForm';
+import { LabReport } from './LabReport';
+import { handedLab } from './make-hand-in';
+import { Printed } from './Printed';
+import { ReportHead } from './ReportHead';
+
+interface Made {
+  name: string;
+  file: Blob;
+  handIn: HandIn;
+  bundles: LabBundle[];
+}
+
+function Outcome({ made: { name, file, handIn, bundles } }: { made: Made }): ReactElement {
+  const report = (
+    <article className="report">
+      <ReportHead handIn={handIn} />
+      {handIn.labs.map((handed, i) => (
+        <LabReport key={handed.lab} bundle={bundles[i]} handed={handed} reports={handed.reports} />
+      ))}
+    </article>
+  );
+  return (
+    <>
+      <div role="status">
+        <Notice tone="info">
+          Saved as <b>{name}</b>. Nothing has been sent: give that file to your instructor.
+        </Notice>
+      </div>
+      <div className="button-row">
+        <button className="button" autoFocus onClick={() => print()}>
+          <Printer aria-hidden /> Print, or save as PDF
+        </button>
+        <button className="button" onClick={() => saveFile(name, file)}>
+          <Download aria-hidden /> Save the file again
+        </button>
+      </div>
+      {report}
+      <Printed>{report}</Printed>
+    </>
+  );
+}
+
+interface Props {
+  course: CourseIndex;
+  /** The lab on the page. */
+  current?: LabEntry;
+  onClose: () => void;
+}
+
+export default function HandInDialog({ course, current, onClose }: Props): ReactElement {
+  const work = useAllWork(course);
+  const [closing] = useState(() => new AbortController());
+  const [busy, setBusy] = useState<{ title: string; share: number }>();
+  const [problem, setProblem] = useState<string>();
+  const [made, setMade] = useState<Made>();
+  useEffect(() => () => closing.abort(), [closing]);
+
+  const make = async (student: Student, entries: LabEntry[]): Promise<void> => {
+    setProblem(undefined);
+    const labs: HandedLab[] = [];
+    for (const entry of entries) {
+      setBusy({ title: entry.title, share: labs.length / entries.length });
+      labs.push(await handedLab(course, entry, closing.signal));
+      closing.signal.throwIfAborted();
+    }
+    const handIn = { course: course.title, student, madeAt: Date.now(), labs };
+    const what = entries.length === 1 ? entries[0].id : `${entries.length} labs`;
+    const [name, file] = [
+      `${fileStem(student.name, student.id, what)}.hand-in.json`,
+      writeFile(HAND_IN, handIn),
+    ];
+    setMade({ name, file, handIn, bundles: await Promise.all(entries.map(({ id }) => fetchLab(id))) });
+    saveFile(name, file);
+  };
+
+  return (
+    <Dialog title="Hand in" onClose={onClose}>
+      {made && <Outcome made={made} />}
+      {!made && work && (
+        <HandInForm
+          course={course}
+          work={work}
+          current={current}
+          isBusy={busy !== undefined}
+          onSubmit={(student, entries) =>
+            void make(student, entries)
+              .catch((error: unknown) => setProblem(messageOf(error)))
+              .finally(() => setBusy(undefined))
+          }
+        >
+          {problem && <Notice tone="error">{problem}</Notice>}
+          {busy && (
+            <label className="making">
+              <progress value={busy.share || undefined} /> Checking and drawing {busy.title}
+            </label>
+          )}
+        </HandInForm>
+      )}
+    </Dialog>
+  );
+}

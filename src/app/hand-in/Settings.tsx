@@ -1,0 +1,62 @@
+import type { ReactElement } from 'react';
+import type { LabManifest } from '../../course/bundle';
+import type { HandedLab } from '../../coursework/hand-in';
+import type { Parameter, ParameterValue } from '../../labkit/definition';
+import { paramsOf } from '../lab/lab-state';
+import { cellText } from '../results/cell-text';
+import { Notation } from '../ui/Notation';
+import { withUnit } from '../ui/notation-parts';
+
+interface Fact {
+  label: string;
+  text: string;
+  unit?: string;
+}
+
+function settingFact(parameter: Parameter, value: ParameterValue): Fact {
+  const { label } = parameter;
+  if (parameter.kind === 'choice') return { label, text: parameter.options[value as string] };
+  if (value === null) return { label, text: 'automatic' };
+  const unit = 'unit' in parameter ? parameter.unit : undefined;
+  if (typeof value !== 'object') return { label, text: cellText(value), unit };
+  const columns = Object.entries(value).map(([name, cells]) => `${name} = ${cells.map(cellText).join(', ')}`);
+  return { label: withUnit(label, unit), text: columns.join('\n') };
+}
+
+function Facts({ title, facts }: { title: string; facts: Fact[] }): ReactElement | undefined {
+  if (facts.length === 0) return undefined;
+  return (
+    <>
+      <h4>{title}</h4>
+      <dl className="report-facts">
+        {facts.map(({ label, text, unit = '' }, index) => (
+          <div key={index}>
+            <dt>
+              <Notation text={label} />
+            </dt>
+            <dd>
+              <Notation text={`${text} ${unit}`.trim()} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+/** The parameters of a handed-in run, and the values that it gave. */
+export function Settings({ manifest, handed }: { manifest: LabManifest; handed: HandedLab }): ReactElement {
+  const params = paramsOf(manifest, handed.params);
+  const settings = Object.entries(manifest.parameters)
+    .filter(([, { when = {} }]) => Object.entries(when).every(([other, value]) => params[other] === value))
+    .map(([name, parameter]) => settingFact(parameter, params[name]));
+  const values = Object.entries(manifest.quantities ?? {})
+    .filter(([name]) => Object.hasOwn(handed.values, name))
+    .map(([name, { label, unit }]) => ({ label, unit, text: cellText(handed.values[name]) }));
+  return (
+    <>
+      <Facts title="Settings" facts={settings} />
+      <Facts title="Results" facts={values} />
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { useId, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { fingerprint } from '../../coursework/fingerprint';
+import { MAX_COMMENT_LENGTH, type Mark } from '../../coursework/marks';
+import { answerTo, markOf, type Paper } from '../../coursework/scores';
+import { readNumber } from '../../labkit/parameters';
+import { Notice } from '../ui/Notice';
+import type { Desk } from './desk';
+
+interface Props {
+  desk: Desk;
+  paper: Paper;
+  question: string;
+  title: string;
+}
+
+/** The points and the comment for one written answer. Each keystroke is stored. */
+export function MarkFields({ desk, paper, question, title }: Props): ReactElement {
+  const { student, entry, handed } = paper;
+  const { mark, isCurrent } = markOf(
+    paper,
+    question,
+    useStore(desk.state, ({ marks }) => marks),
+  );
+  const { points, comment = '' } = (isCurrent && mark) || {};
+  const [typed, setTyped] = useState(String(points ?? ''));
+  const problemId = useId();
+  const most = entry.points.questions[question];
+
+  const pointsIn = (text: string): number | undefined => {
+    const number = readNumber(text.replace(',', '.'));
+    return typeof number === 'number' && number >= 0 && number <= most ? number : undefined;
+  };
+  const isInvalid = typed.trim() !== '' && pointsIn(typed) === undefined;
+  const give = (change: Pick<Partial<Mark>, 'points' | 'comment'>): void => {
+    const answer = fingerprint(answerTo(handed, question));
+    // Another marker's clock may run ahead of this one.
+    const markedAt = Math.max(Date.now(), mark?.markedAt ?? 0);
+    desk.mark([{ student, lab: entry.id, question, answer, points, comment, ...change, markedAt }]);
+  };
+
+  return (
+    <div className="mark-fields">
+      {mark && !isCurrent && (
+        <Notice tone="warning">
+          The answer has changed since it was marked ({mark.points ?? '–'} of {most}
+          {mark.comment && `: ${mark.comment}`}). Mark it again.
+        </Notice>
+      )}
+      <label>
+        <input
+          type="text"
+          inputMode="decimal"
+          aria-label={`Points, out of ${most}: ${title}`}
+          aria-invalid={isInvalid}
+          aria-describedby={isInvalid ? problemId : undefined}
+          value={typed}
+          onChange={({ target }) => {
+            setTyped(target.value);
+            give({ points: pointsIn(target.value) });
+          }}
+        />
+        of {most}
+      </label>
+      <textarea
+        aria-label={`Comment: ${title}`}
+        placeholder="Comment"
+        rows={1}
+        maxLength={MAX_COMMENT_LENGTH}
+        value={comment}
+        onChange={({ target }) => give({ comment: target.value })}
+      />
+      {isInvalid && (
+        <p id={problemId} role="alert">
+          Give a number from 0 to {most}.
+        </p>
+      )}
+    </div>
+  );
+}

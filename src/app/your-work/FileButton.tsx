@@ -1,0 +1,33 @@
+import { Upload } from 'lucide-react';
+import { useRef, type ReactElement } from 'react';
+import type { InputFile } from '../../formats/reader';
+
+interface Props {
+  label: string;
+  multiple?: boolean;
+  onFiles: (files: InputFile[]) => void;
+}
+
+/** A button that asks for files. */
+export function FileButton({ label, multiple, onFiles }: Props): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button className="button" onClick={() => input.current?.click()}>
+        <Upload aria-hidden /> {label}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple={multiple}
+        onChange={({ target }) => {
+          const files = Array.from(target.files ?? [], (blob) => ({ name: blob.name, blob }));
+          // Or the same file could not be chosen again.
+          target.value = '';
+          if (files.length > 0) onFiles(files);
+        }}
+      />
+    </>
+  );
+}

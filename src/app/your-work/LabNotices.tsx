@@ -1,0 +1,24 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import type { OpenLab } from '../lab/open-lab';
+import { Notice } from '../ui/Notice';
+
+const SharedNotice = lazy(() => import('../sharing/SharedNotice'));
+const NewStarterNotice = lazy(() => import('./NewStarterNotice'));
+
+/** What the student must know about whose work this is, or decide about it. Mostly there is nothing. */
+export function LabNotices({ lab }: { lab: OpenLab }): ReactElement | undefined {
+  const { shared, problem } = lab.visit;
+  const script = useStore(lab.state, ({ work }) => work.script);
+  const isOutdated = script !== undefined && script.starter !== lab.bundle.starter;
+  if (!shared && !problem && !isOutdated) return undefined;
+  return (
+    <section className="lab-notices" aria-label="About your work">
+      {problem && <Notice tone="error">{problem} What you see is your own work.</Notice>}
+      <Suspense>
+        {shared && <SharedNotice lab={lab} shared={shared} />}
+        {isOutdated && <NewStarterNotice lab={lab} script={script} />}
+      </Suspense>
+    </section>
+  );
+}

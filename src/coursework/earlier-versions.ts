@@ -1,0 +1,37 @@
+import {
+  excess,
+  hasWriting,
+  VERSIONS_KEPT,
+  type Draft,
+  type EarlierVersion,
+  type SavedWork,
+} from './saved-work';
+
+const EDITING_INTERVAL_MS = 10 * 60_000;
+
+export const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+const sameDraft = (a: Draft, b: Draft): boolean =>
+  a.script?.code === b.script?.code && isSame(a.answers, b.answers) && isSame(a.params, b.params);
+
+/** Lists of versions as one. Routine ones have their own allowance, so they never push out a reset. */
+export function joinVersions(...lists: EarlierVersion[][]): EarlierVersion[] {
+  const all = lists.flat().sort((a, b) => b.keptAt - a.keptAt);
+  const room = { routine: VERSIONS_KEPT, other: VERSIONS_KEPT };
+  return all
+    .filter((one, i) => all.findIndex((other) => other.keptAt === one.keptAt && sameDraft(one, other)) === i)
+    .filter(({ before }) => room[before === 'editing' ? 'routine' : 'other']-- > 0);
+}
+
+/** The earlier versions of some work, with its present state added unless there is nothing in it to lose. */
+export function keepVersion(
+  work: SavedWork,
+  before: EarlierVersion['before'],
+  now: number,
+): EarlierVersion[] {
+  const { script, params, answers, earlier } = work;
+  if (excess(work) || (!hasWriting(work) && Object.keys(params).length === 0)) return earlier;
+  if (before === 'editing' && (!script || now - (earlier.at(0)?.keptAt ?? 0) < EDITING_INTERVAL_MS))
+    return earlier;
+  return joinVersions([{ script, params, answers, before, keptAt: now }], earlier);
+}

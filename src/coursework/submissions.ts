@@ -1,0 +1,92 @@
+import * as z from 'zod';
+import { InputError } from '../common/input-error';
+import { bytesOf, hasSignature } from '../formats/bytes';
+import type { InputFile } from '../formats/reader';
+import { damagedArchive, zipMembers, type ZipMember } from '../formats/zip';
+import { taskReportSchema } from '../labkit/task-report';
+import { byName } from './fields';
+import { parseFile, requireSize } from './file-format';
+import { fingerprint } from './fingerprint';
+import { HAND_IN } from './hand-in';
+import { inflate } from './inflate';
+import { readVersioned } from './versioned';
+
+const SUBMISSION_VERSION = 1;
+/** A platform's zip, and in it a student's own. */
+const MAX_ZIP_DEPTH = 2;
+const MAX_ZIP_MEMBERS = [10_000, 50];
+const SYSTEM_FILE = /(^|\/)(\.|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
+
+const submissionSchema = z.object({
+  version: z.literal(SUBMISSION_VERSION),
+  /** The same for the same file given twice. */
+  key: z.string(),
+  /** Its name, or its path in an archive. A learning platform puts the true sender there. */
+  file: z.string(),
+  /** Why it cannot be read. */
+  problem: z.string().optional(),
+  /** Without its figures: a class's would fill the memory. They are read from `original` when wanted. */
+  handIn: HAND_IN.schema.optional(),
+  original: z.instanceof(Blob).optional(),
+  /** The instructor's own checks, by lab. `basis` names the lab's code and the seed that they were made with. */
+  checked: byName(z.object({ basis: z.string(), reports: z.array(taskReportSchema) })),
+});
+
+/** One file that was given for marking. */
+export type Submission = z.infer<typeof submissionSchema>;
+
+export function readSubmission(stored: unknown): Submission {
+  return readVersioned(stored, submissionSchema, SUBMISSION_VERSION, 'A stored hand-in');
+}
+
+function refused(file: string, error: unknown): Submission {
+  const problem = error instanceof InputError ? error.message : `${file} is damaged, and cannot be read.`;
+  return { version: SUBMISSION_VERSION, key: fingerprint(problem), file, problem, checked: {} };
+}
+
+async function accepted({ name, blob }: InputFile): Promise<Submission> {
+  requireSize(HAND_IN, name, blob.size);
+  const text = await blob.text();
+  const whole = parseFile(HAND_IN, name, text);
+  const handIn = { ...whole, labs: whole.labs.map((lab) => ({ ...lab, figures: [], reports: [] })) };
+  const key = fingerprint(name) + fingerprint(text);
+  return { version: SUBMISSION_VERSION, key, file: name, handIn, original: new Blob([text]), checked: {} };
+}
+
+async function unzipped(name: string, { size, deflated, packed }: ZipMember): Promise<Blob> {
+  requireSize(HAND_IN, name, size);
+  const blob = await packed();
+  requireSize(HAND_IN, name, blob.size);
+  const content = deflated ? new Blob([await inflate(blob, size)]) : blob;
+  if (content.size !== size) throw damagedArchive(name);
+  return content;
+}
+
+async function* open(name: string, read: () => Promise<Blob>, depth: number): AsyncGenerator<Submission> {
+  try {
+    const file = { name, blob: await read() };
+    // A word processor's file is a zip too, but its parts are of no interest.
+    const isZip = /\.zip$/i.test(name) && hasSignature(await bytesOf(file, 0, 2), 'PK');
+    if (!isZip || depth >= MAX_ZIP_DEPTH) {
+      yield await accepted(file);
+      return;
+    }
+    const members = (await zipMembers(file)).filter(({ path }) => !SYSTEM_FILE.test(path));
+    if (members.length === 0) throw new InputError(`${name} is an empty archive.`);
+    if (members.length > MAX_ZIP_MEMBERS[depth])
+      throw new InputError(
+        `${name} holds more than ${MAX_ZIP_MEMBERS[depth]} files. Unpack it, and choose among them.`,
+      );
+    for (const member of members) {
+      const path = depth === 0 ? member.path : `${name}/${member.path}`;
+      yield* open(path, () => unzipped(path, member), depth + 1);
+    }
+  } catch (error) {
+    yield refused(name, error);
+  }
+}
+
+/** The hand-ins among these files and in their zips, one at a time. A bad file is yielded with its problem. */
+export async function* openSubmissions(files: InputFile[]): AsyncGenerator<Submission> {
+  for (const { name, blob } of files) yield* open(name, () => Promise.resolve(blob), 0);
+}
