@@ -1,0 +1,171 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { csvParse } from 'd3-dsv';
+import { TOY_SOURCES } from '../test/toy-lab';
+import { test as base, expect, LabPage } from './fixtures';
+import { startHost } from './host';
+
+const COURSE = {
+  version: 1,
+  title: 'A short course',
+  points: { task: 2, question: 3 },
+  units: [
+    { title: 'All of it', labs: ['toy', { id: 'reynolds-stress', points: { tasks: { covariance: 5 } } }] },
+  ],
+};
+
+const TOY_TEXT = `Squares, added up.
+
+## Tasks
+
+### Square {#square}
+
+Square it.
+
+### Total {#total}
+
+Add the squares.
+
+## Questions
+
+### Why {#why}
+
+Why square?
+
+### How {#how}
+
+How else?
+`;
+
+/** Builds a course of the toy lab and lab 1, and returns its address. `edit` changes the toy's script. */
+export function publishCourse(host, path, edit = (script) => script) {
+  const files = { ...TOY_SOURCES.files, 'toy/text.md': TOY_TEXT };
+  files['toy/script.ts'] = edit(files['toy/script.ts']);
+  const source = join(host.folder, 'source');
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(source, 'labs', name)), { recursive: true });
+    writeFileSync(join(source, 'labs', name), text);
+  }
+  writeFileSync(join(source, 'course.json'), JSON.stringify(COURSE));
+  return host.publish(path, '--course', join(source, 'course.json'));
+}
+
+/** A file for Playwright's file chooser. */
+export const asFile = (name, content) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(content),
+});
+
+async function download(page, button) {
+  const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return asFile(saved.suggestedFilename(), readFileSync(await saved.path()));
+}
+
+/** No breach of WCAG 2.2 AA that axe can find in this part of the page, in the light theme or the dark. */
+export async function expectAccessible(page, part) {
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ iframes: false })
+      .withTags(tags)
+      .include(part);
+    const { violations } = await axe.analyze();
+    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  }
+}
+
+export class Student extends LabPage {
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+
+  get notices() {
+    return this.page.getByRole('region', { name: 'About your work' });
+  }
+
+  answer(title) {
+    return this.page.getByRole('textbox', { name: `Your answer: ${title}` });
+  }
+
+  async choose(item) {
+    await this.page.getByRole('button', { name: 'Your work' }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+    await expect(this.dialog).toBeVisible();
+  }
+
+  async closeDialog() {
+    await this.dialog.getByRole('button', { name: 'Close' }).click();
+  }
+
+  async handIn(name, id) {
+    await this.choose('Hand in');
+    await this.dialog.getByRole('textbox', { name: 'Name' }).fill(name);
+    await this.dialog.getByRole('textbox', { name: 'Student ID' }).fill(id);
+    return download(this.page, this.dialog.getByRole('button', { name: 'Save the hand-in' }));
+  }
+
+  async backUp() {
+    await this.choose('Back up');
+    const file = await download(this.page, this.dialog.getByRole('button', { name: 'Save a backup' }));
+    await this.closeDialog();
+    return file;
+  }
+}
+
+export class Instructor {
+  constructor(page, site) {
+    this.page = page;
+    this.site = site;
+    this.dialog = page.getByRole('dialog');
+  }
+
+  async open() {
+    await this.page.goto(`${this.site}#/instructor`);
+  }
+
+  /** Gives these files, and waits until that many hand-ins stand checked. */
+  async give(files, count) {
+    await this.page.locator('.drop-zone input').setInputFiles(files);
+    await this.checked(count);
+  }
+
+  async checked(count) {
+    await expect(this.page.getByRole('status')).toHaveText(new RegExp(`^${count} hand-ins? checked`), {
+      timeout: 200_000,
+    });
+  }
+
+  row(name) {
+    return this.page.getByRole('row').filter({ has: this.page.getByRole('button', { name, exact: true }) });
+  }
+
+  async gradebook() {
+    const { buffer } = await download(
+      this.page,
+      this.page.getByRole('button', { name: 'Export the gradebook' }),
+    );
+    return [...csvParse(buffer.toString().replace(/^\uFEFF/, ''))];
+  }
+}
+
+export const test = base.extend({
+  host: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const host = await startHost();
+      await use(host);
+      host.stop();
+    },
+    { scope: 'worker' },
+  ],
+  site: [({ host }, use) => use(publishCourse(host, 'class')), { scope: 'worker' }],
+  student: ({ lab, site }, use) => use(new Student(lab.page, site)),
+  instructor: ({ lab, site }, use) => use(new Instructor(lab.page, site)),
+});
+
+export { expect };
