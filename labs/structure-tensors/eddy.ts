@@ -64,7 +64,11 @@ export function eddyFigure({ tables, distance, reTau }: Structures, wanted: numb
     title: `The shape of an eddy at ${place}`,
     description:
       'An ellipsoid with the axes of d and lengths in proportion to 1/√d, beside a sphere of the same volume. The flow runs from left to right in the side view. Near the wall the eddy is a long streak that leans downstream.',
-    x: { label: '', ticks: VIEWS.map(({ name }, view) => ({ at: centres[view], label: name })) },
+    x: {
+      label: '',
+      range: [-reach(0) - GAP / 2, centres[1] + reach(2) + GAP / 2],
+      ticks: VIEWS.map(({ name }, view) => ({ at: centres[view], label: name })),
+    },
     y: { label: 'y, in radii of the sphere' },
     series,
     equalAspect: true,

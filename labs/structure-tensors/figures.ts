@@ -1,5 +1,5 @@
 import type { Axis, Curve, Figure, Inputs } from 'turbulence-lab';
-import { linspace } from 'turbulence-lab/numerics';
+import { extent, linspace } from 'turbulence-lab/numerics';
 import { tensor } from 'turbulence-lab/structure';
 import { eddyFigure } from './eddy';
 import type lab from './lab';
@@ -52,11 +52,7 @@ function componentFigure(output: Structures, letter: string, title: string, desc
     y: { label: `${letter}_{ij}` },
     group: 'Tensors',
   };
-  return againstHeight(
-    output,
-    figure,
-    letter === 'c' ? curves : [...curves, level(output, 'Isotropic', 1 / 3)],
-  );
+  return againstHeight(output, figure, letter === 'c' ? curves : [...curves, level(output, '1/3', 1 / 3)]);
 }
 
 /** The edge of all that a normalised tensor can be: from one corner's eigenvalues to the next one's. */
@@ -104,12 +100,15 @@ function triangleFigure(
       },
     ];
   });
+  // The paths keep to the triangle's lower left, so the view ends a little beyond them.
+  const furthest = (axis: 'x' | 'y', least: number): number =>
+    1.15 * Math.max(least, ...paths.map((path) => extent(path[axis])[1]));
   return {
     id: `lumley-${letter}`,
     title,
     description: `${description} The dots mark the height of the eddy; click a path to move them.`,
-    x: { label: 'III' },
-    y: { label: '−II' },
+    x: { label: 'III', range: [-0.011, furthest('x', 0.015)] },
+    y: { label: '−II', range: [-0.005, furthest('y', 0.12)] },
     series: [{ name: 'Limits', role: 'guide', dash: 'solid', legend: false, ...lumleyTriangle() }, ...paths],
     group: 'Shapes',
   };
@@ -155,15 +154,15 @@ export function figures(output: Structures, { params }: Inputs<typeof lab>): Fig
     triangleFigure(
       output,
       'd',
-      'Dimensionality in the Lumley triangle',
-      'The origin is a round eddy, the left corner a round rod, and the right corner a sheet.',
+      'Lumley triangle of d',
+      'The origin is a round eddy, and the left corner a round rod. Along the top edge it flattens towards a sheet, in the far corner.',
       params.height,
     ),
     triangleFigure(
       output,
       'f',
-      'Circulicity in the Lumley triangle',
-      'The origin has no preferred axis of rotation, and the right corner has only one.',
+      'Lumley triangle of f',
+      'The origin has no preferred axis of rotation, and the far corner, up to the right, has only one.',
       params.height,
     ),
     againstHeight(
@@ -183,7 +182,8 @@ export function figures(output: Structures, { params }: Inputs<typeof lab>): Fig
       {
         id: 'axis',
         title: 'The main axis of circulation',
-        description: 'Its angle to x in the x–y plane. A curve is missing where the main axis is z.',
+        description:
+          'Its angle to x in the x–y plane. Under BC2 the curve starts where that axis stops being z.',
         y: { label: 'Angle', unit: '°', range: [0, 92] },
         group: 'Shapes',
       },

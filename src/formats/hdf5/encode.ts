@@ -1,9 +1,9 @@
 import { gzipSync } from 'fflate';
 import type { File, Group } from 'h5wasm';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Hdf5Tree } from '../../common/file-content';
 import { InputError } from '../../common/input-error';
-import { hdf5Library } from './library';
+import { causeOf, hdf5Library } from './library';
 
 const MAX_DATASETS = 200_000;
 const MAX_BYTES = 2 ** 30;
@@ -69,6 +69,8 @@ export async function encodeHdf5(name: string, tree: Hdf5Tree): Promise<Uint8Arr
   try {
     try {
       writeTree(file, tree);
+    } catch (error) {
+      throw new InputError(`${name} cannot be written as HDF5: ${causeOf(error)}.`);
     } finally {
       file.close();
     }

@@ -13,14 +13,17 @@ export interface StoredArray {
   read: (rows?: { first: number; count: number }) => Float32Array | Float64Array;
 }
 
-const [INTEGER, FLOAT] = [0, 1];
+const [INTEGER, FLOAT, STRING] = [0, 1, 3];
 const SIGNED = { 1: Int8Array, 2: Int16Array, 4: Int32Array, 8: BigInt64Array };
 const UNSIGNED = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array, 8: BigUint64Array };
 
+function holdsNumbers({ type, size }: Metadata): boolean {
+  return type === FLOAT ? size === 4 || size === 8 : type === INTEGER && size in SIGNED;
+}
+
+/** The library has put the bytes in this machine's order, whatever the file's. */
 function decode(bytes: Uint8Array<ArrayBuffer>, metadata: Metadata): Float32Array | Float64Array {
-  const { type, size, signed, littleEndian } = metadata;
-  // h5wasm hands over the bytes in the file's own order.
-  if (!littleEndian) for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
+  const { type, size, signed } = metadata;
   if (type === FLOAT) return size === 4 ? new Float32Array(bytes.buffer) : new Float64Array(bytes.buffer);
   const integers = new (signed ? SIGNED : UNSIGNED)[size as keyof typeof SIGNED](bytes.buffer);
   return Float64Array.from<number | bigint>(integers, Number);
@@ -50,7 +53,52 @@ export class Hdf5File {
   array(path: string): StoredArray {
     const metadata = this.module.get_dataset_metadata(this.file.file_id, path);
     const { type, size, shape, chunks } = metadata;
-    if (!shape || !(type === FLOAT ? [4, 8] : type === INTEGER ? [1, 2, 4, 8] : []).includes(size)) {
+    if (!shape || !holdsNumbers(metadata)) {
+      throw new InputError(
+        `${this.name}: ${path} does not hold plain numbers. Save it as float32 or float64.`,
+      );
+    }
+    return {
+      shape,
+      isSingle: type === FLOAT && size === 4,
+      rowsPerChunk: chunks?.[0] ?? 1,
+      read: (rows) => this.read(path, metadata, shape, rows),
+    };
+  }
+
+  /** The root group's attributes that are one number or one short text. */
+  attributes(): Record<string, string | number> {
+    const entries = Object.entries(this.file.attrs).flatMap(([name, attribute]): [string, string | number][] => {
+      const { metadata } = attribute;
+      if (metadata.total_size === 1 && holdsNumbers(metadata)) return [[name, Number(attribute.json_value)]];
+      // A list of three names is one way to give an order of axes.
+      const isText = metadata.type === STRING && metadata.total_size <= 3;
+      return isText ? [[name, String(attribute.json_value).slice(0, 300)]] : [];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  private readonly file: File,
+    private readonly module: Hdf5Module,
+  ) {}
+
+  /** What a group holds. */
+  names(group = '/'): string[] {
+    return this.module.get_names(this.file.file_id, group, false);
+  }
+
+  isGroup(path: string): boolean {
+    return this.module.get_type(this.file.file_id, path) === this.module.H5G_GROUP;
+  }
+
+  isDataset(path: string): boolean {
+    return this.module.get_type(this.file.file_id, path) === this.module.H5G_DATASET;
+  }
+
+  array(path: string): StoredArray {
+    const metadata = this.module.get_dataset_metadata(this.file.file_id, path);
+    const { type, size, shape, chunks } = metadata;
+    if (!shape || !holdsNumbers(metadata)) {
       throw new InputError(
         `${this.name}: ${path} does not hold plain numbers. Save it as float32 or float64.`,
       );

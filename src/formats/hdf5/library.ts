@@ -1,4 +1,5 @@
 import type h5wasm from 'h5wasm';
+import { messageOf } from '../../common/input-error';
 
 export type Hdf5Module = Awaited<typeof h5wasm.ready>;
 
@@ -28,4 +29,10 @@ export function hdf5Library(): Promise<Hdf5Library> {
     throw error;
   });
   return loading;
+}
+
+/** The cause of one of the library's errors: the last and deepest entry of its long report. */
+export function causeOf(error: unknown): string {
+  const report = messageOf(error);
+  return ([...report.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? report).slice(0, 120);
 }

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../common/input-error';
 import type { InputFile } from '../reader';
 import { Hdf5File } from './file';
-import { hdf5Library, type Hdf5Module } from './library';
+import { causeOf, hdf5Library, type Hdf5Module } from './library';
 
 const SIGNATURE = [0x89, 0x48, 0x44, 0x46, 0x0d, 0x0a, 0x1a, 0x0a];
 /** A smaller file is copied into memory, where the many small reads of a means.h5 cost far less. */
@@ -50,10 +50,8 @@ function refusal(name: string, error: unknown): InputError {
       `${name} does not fit in the memory that is left. Close other tabs, or use a smaller file.`,
     );
   }
-  // The last entry of the library's report is the deepest, and so the cause.
-  const cause = [...report.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? report;
   return new InputError(
-    `${name} is a damaged HDF5 file (${cause.slice(0, 120)}). Copy it again from its source.`,
+    `${name} is a damaged HDF5 file (${causeOf(error)}). Copy it again from its source.`,
   );
 }
 

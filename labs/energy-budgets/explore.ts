@@ -1,0 +1,81 @@
+import type { Curve, Figure } from 'turbulence-lab';
+import { readMean } from 'turbulence-lab/afid';
+import { extent, mean, tabulate } from 'turbulence-lab/numerics';
+import { calmRange, HEIGHT, history, OFF_SCALE, timeAxis } from './history';
+import { NAMES } from './names';
+import type { Budgets } from './script';
+
+const MAX_COLUMNS = 800;
+const MAX_ROWS = 300;
+const group = 'Explore';
+
+function evenlyThinned(length: number, most: number): Float64Array {
+  const stride = Math.ceil(length / most);
+  return tabulate(Math.ceil(length / stride), (i) => i * stride);
+}
+
+/** Any one quantity, as a map of height and time, a profile and a series. */
+export function quantityFigures(output: Budgets, time: Float64Array, name: string): Figure[] {
+  const { grid, profiles } = readMean({ means: output.quantities }, name);
+  const { label, unit } = Object.hasOwn(NAMES, name) ? NAMES[name] : { label: name, unit: undefined };
+  const axis = { label: name, unit };
+
+  const [columns, rows] = [evenlyThinned(time.length, MAX_COLUMNS), evenlyThinned(grid.xm.length, MAX_ROWS)];
+  const z = Array.from(rows, (k) => columns.map((n) => profiles[n][k]));
+  const calm = calmRange(z);
+  const [least, most] = calm ?? extent(z.flatMap(extent));
+  const reach = Math.max(-least, most);
+  const changesSign = Math.min(-least, most) > reach / 2;
+  const thinning = columns.length < time.length ? ` One sample in ${columns[1]} is drawn.` : '';
+  const map: Figure = {
+    id: `map-${name}`,
+    title: label,
+    description: `The plane average at every height and time.${thinning}${calm ? OFF_SCALE : ''}`,
+    ...timeAxis(output, time),
+    y: HEIGHT,
+    series: [
+      {
+        kind: 'heatmap',
+        name,
+        unit,
+        x: columns.map((n) => time[n]),
+        y: rows.map((k) => grid.xm[k]),
+        z,
+        palette: changesSign ? 'diverging' : 'sequential',
+        range: calm && (changesSign ? [-reach, reach] : calm),
+      },
+    ],
+    group,
+  };
+
+  const inWindow = profiles.slice(...output.window);
+  const average = output.profiles[name];
+  const spread = average.map((centre, k) => Math.sqrt(mean(inWindow.map((A) => (A[k] - centre) ** 2))));
+  const edge = (side: number): Curve => ({
+    name: '± one standard deviation',
+    x: average.map((centre, k) => centre + side * spread[k]),
+    y: grid.xm,
+    role: 'faint',
+    colour: 0,
+    dash: 'solid',
+    legend: side > 0,
+  });
+  const profile: Figure = {
+    id: `profile-${name}`,
+    title: 'Profile',
+    description: `${label}, averaged over the window, with the scatter of the single samples.`,
+    x: axis,
+    y: HEIGHT,
+    series: [{ name: 'Average', x: average, y: grid.xm, colour: 0 }, edge(1), edge(-1)],
+    group,
+  };
+
+  const description = `${label}, averaged over the height at each time.`;
+  const [series] = history(
+    output,
+    time,
+    { id: `series-${name}`, title: 'Volume average', description, y: axis, group },
+    [{ name, y: output.series[name], legend: false }],
+  );
+  return [map, profile, { ...series, wide: false }];
+}

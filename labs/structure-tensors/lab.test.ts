@@ -1,0 +1,137 @@
+import { expect, test } from 'vitest';
+import { interpolate } from '../../src/numerics/calculus';
+import { hasRealData, realData, run } from '../../test/labs';
+import { sampledSnapshot } from '../../test/simulation-files';
+import { eddyShape } from './eddy';
+import { circulationAngle } from './figures';
+import { invariants } from './script';
+
+const LAB = 'structure-tensors';
+const diagonal = (a, b, c) => [
+  [a, 0, 0],
+  [0, b, 0],
+  [0, 0, c],
+];
+const runOn = (velocity, lengths, params, placing) =>
+  run(LAB, {
+    params,
+    data: { field: { label: 'Test', snapshots: [sampledSnapshot(velocity, lengths, placing)] } },
+  });
+
+const bump = (y) => (y * (2 - y)) ** 2;
+const bumpSlope = (y) => 4 * y * (2 - y) * (1 - y);
+const streaks = (_, y, z) => [bump(y) * Math.sin(2 * z), 0, 0];
+const rolls = (_, y, z) => [0, 2 * bump(y) * Math.cos(2 * z), -bumpSlope(y) * Math.sin(2 * z)];
+
+const stored = run(LAB);
+
+test('streaks are jets along x, and rolls are vortices about it', async () => {
+  const [jets, vortices] = await Promise.all([streaks, rolls].map((flow) => runOn(flow, [4, 81, 6])));
+  for (const set of ['legacy', 'consistent']) {
+    const at = ({ tables }) => ['r11', 'd11', 'f11'].map((name) => Number(tables[set][name][20].toFixed(9)));
+    expect(at(jets)).toEqual([1, 0, 0]);
+    expect(at(vortices)).toEqual([0, 0, 1]);
+  }
+  expect(jets.values.constitutiveResidual).toBeLessThan(2e-3);
+  expect(jets.tables.legacy.r11[0]).toBeNaN();
+  expect(jets.tables.legacy.yPlus).toBeUndefined();
+});
+
+test('a two-dimensional flow turns about z alone, and has no ratio d22/d33', async () => {
+  const { tables, values, warnings } = await runOn(
+    (x, y) => [bumpSlope(y) * Math.sin(x), -bump(y) * Math.cos(x), 0],
+    [8, 64, 1],
+    {},
+    'staggered',
+  );
+  expect(tables.consistent.f33[10]).toBeCloseTo(1, 12);
+  expect(values).toMatchObject({ peakRatio: null, peakRatioY: null });
+  expect(values.reconstructionError).toBeLessThan(5e-3);
+  expect(warnings).toEqual([]);
+});
+
+test('a field without eddies is refused, and one that is not solenoidal is doubted', async () => {
+  await expect(runOn((_, y) => [y * (2 - y), 0, 0], [6, 9, 5])).rejects.toThrow(
+    'Test is the same all over each plane',
+  );
+  const { warnings } = await runOn(
+    (x, y) => [bump(y) * Math.sin(x) + streaks(x, y, 1)[0], bump(y) * Math.cos(x), 0],
+    [6, 33, 5],
+  );
+  expect(warnings.join()).toContain('∇×ψ misses u by');
+});
+
+test('folding keeps a mirror-symmetric flow as it is', async () => {
+  const leaning = (_, y, z) => [
+    bump(y) * Math.cos(2 * z),
+    2 * (1 - y) * bump(y) * Math.cos(2 * z),
+    (bump(y) - (1 - y) * bumpSlope(y)) * Math.sin(2 * z),
+  ];
+  const [half, whole] = await Promise.all([true, false].map((fold) => runOn(leaning, [4, 41, 6], { fold })));
+  expect(half.tables.consistent.y).toHaveLength(21);
+  expect(Math.abs(whole.tables.consistent.r12[8])).toBeGreaterThan(0.1);
+  for (const [name, column] of Object.entries(half.tables.consistent))
+    expect(column[8], name).toBeCloseTo(whole.tables.consistent[name][8], 9);
+});
+
+test('an offset leaves the legacy potential alone, and a large one makes the consistent one ψz = cy', async () => {
+  const [plain, moved] = await Promise.all([0, 10].map((offset) => runOn(rolls, [4, 41, 6], { offset })));
+  expect(moved.tables.legacy.d22).toEqual(plain.tables.legacy.d22);
+  for (const name of ['r11', 'd22', 'f33']) expect(moved.tables.consistent[name][10]).toBeGreaterThan(0.97);
+  expect(moved.values.reconstructionError).toBeCloseTo(10 / Math.sqrt(101), 4);
+});
+
+test("the invariants of the triangle's corners are Lumley's", () => {
+  for (const [t, II, III] of [
+    [diagonal(1, 0, 0), -1 / 3, 2 / 27],
+    [diagonal(0.5, 0, 0.5), -1 / 12, -1 / 108],
+    [diagonal(2, 2, 2), 0, 0],
+  ]) {
+    expect(invariants(t).II).toBeCloseTo(II, 14);
+    expect(invariants(t).III).toBeCloseTo(III, 14);
+  }
+});
+
+test("the eddy's lengths go as 1/√d, and its volume is the sphere's", () => {
+  const S = eddyShape(diagonal(0.1, 0.5, 0.4));
+  expect(S[0][0] / S[2][2]).toBeCloseTo(4, 1);
+  expect(S[0][0] * S[1][1] * S[2][2]).toBeCloseTo(1, 12);
+});
+
+test("the stored snapshots show what Vartdal's do", async () => {
+  const { tables, values, warnings } = await stored;
+  const { legacy, consistent } = tables;
+  const at = (table, name, yPlus) => interpolate(table.yPlus, table[name], yPlus);
+  expect(warnings).toEqual([]);
+  expect(values.peakRatio).toBeGreaterThan(2);
+  expect(Math.abs(values.peakRatioY - 12)).toBeLessThan(3);
+  for (const yPlus of [3.4, 11.3]) {
+    expect(at(legacy, 'd22', yPlus)).toBeLessThan(at(legacy, 'd33', yPlus));
+    expect(at(legacy, 'f22', yPlus)).toBeGreaterThan(0.5);
+    expect(at(consistent, 'f33', yPlus)).toBeGreaterThan(0.5);
+  }
+  for (const name of ['c22', 'c33']) expect(at(legacy, name, 12)).toBeLessThan(-0.1);
+  for (const name of ['d11', 'd12'])
+    legacy[name].forEach((value, j) => expect(Math.abs(value - consistent[name][j])).toBeLessThan(0.02));
+  expect(Math.abs(at(legacy, 'd22', 170) - at(consistent, 'd22', 170))).toBeLessThan(0.02);
+  const turn = consistent.yPlus.find((yPlus, j) => yPlus > 5 && circulationAngle(consistent)[j] > 0);
+  expect(Math.abs(turn - 29)).toBeLessThan(8);
+});
+
+test('on the stored snapshots ∇×ψ = u, and the constitutive relation holds', async () => {
+  const { values } = await stored;
+  expect(values.reconstructionError).toBeLessThan(0.03);
+  expect(values.constitutiveResidual).toBeLessThan(0.01);
+});
+
+test.skipIf(!hasRealData)('seven Fourier modes agree with a Chebyshev solution', async () => {
+  const { tables } = await run(LAB, {
+    paths: { field: [realData('fields/modes.h5')] },
+    params: { fold: false },
+  });
+  const at = (set, name) => interpolate(tables[set].y, tables[set][name], 0.3);
+  expect(at('legacy', 'd22')).toBeCloseTo(0.20161, 3);
+  expect(at('legacy', 'c33')).toBeCloseTo(0.00978, 3);
+  expect(at('consistent', 'd22')).toBeCloseTo(0.53618, 3);
+  expect(at('consistent', 'f12')).toBeCloseTo(0.06294, 3);
+});
