@@ -25,9 +25,7 @@ test('the stored heated channel is fed by both shear and buoyancy, and its budge
     const { values, tables, warnings } = await run(LAB, { preset });
     expect(warnings).toEqual([]);
     expect(Math.abs(values.residualShare)).toBeLessThan(5);
-    expect(Math.abs((values.shearProduction + values.buoyancyFlux) / values.dissipation - 1)).toBeLessThan(
-      0.05,
-    );
+    expect(Math.abs(values.tendency), 'the run is steady').toBeLessThan(0.05 * values.dissipation);
     expect(Math.min(values.shearProduction, values.buoyancyFlux)).toBeGreaterThan(0.1 * values.dissipation);
     const { nusseltLower, nusseltUpper, nusseltDissipation } = tables.budget;
     for (const other of [nusseltUpper, nusseltDissipation])

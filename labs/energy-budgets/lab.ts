@@ -1,7 +1,15 @@
 import { defineLab } from 'turbulence-lab';
 import { NAMES, RATE, TIME } from './names';
 
-const MOMENT = { kind: 'number', default: null, min: 0, max: 1e9, unit: TIME } as const;
+const MOMENT = {
+  kind: 'number',
+  default: null,
+  min: 0,
+  max: 1e9,
+  slider: [0, 90],
+  step: 0.5,
+  unit: TIME,
+} as const;
 
 export default defineLab({
   title: 'Energy budgets',

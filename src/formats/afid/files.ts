@@ -2,7 +2,9 @@ import { InputError } from '../../common/input-error';
 import { listed } from '../../common/words';
 import type { InputFile } from '../reader';
 
-export const baseName = ({ name }: InputFile): string => name.slice(name.lastIndexOf('/') + 1);
+/** A web server or a browser may unpack a .gz file on the way, and leave it its name. */
+export const baseName = ({ name }: InputFile): string =>
+  name.slice(name.lastIndexOf('/') + 1).replace(/\.gz$/i, '');
 
 /**
  * The one file called `name`. Failing that, the one that `renamed` matches, since a browser saves a second

@@ -60,6 +60,12 @@ test('a compact run is gzipped, and keeps the precision asked for', async () => 
   );
 });
 
+test('files are recognised under the names that servers and browsers give them', async () => {
+  const names = ['means.h5.gz', 'cordin_info (1).h5', 'bou.in.txt'];
+  const files = (await asInput(runFiles())).map(({ blob }, i) => ({ name: names[i], blob }));
+  expect((await readAfidRun(files, {})).data.label).toBe('Made-up run');
+});
+
 test('after a restart, times follow the names of the samples', async () => {
   const names = { '00000': '00007', '00001': '00008', '00002': '00020', '00003': '99999', '00004': '100000' };
   const files = edited((datasets, [means]) => {

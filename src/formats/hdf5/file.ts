@@ -68,62 +68,14 @@ export class Hdf5File {
 
   /** The root group's attributes that are one number or one short text. */
   attributes(): Record<string, string | number> {
-    const entries = Object.entries(this.file.attrs).flatMap(([name, attribute]): [string, string | number][] => {
-      const { metadata } = attribute;
-      if (metadata.total_size === 1 && holdsNumbers(metadata)) return [[name, Number(attribute.json_value)]];
-      // A list of three names is one way to give an order of axes.
-      const isText = metadata.type === STRING && metadata.total_size <= 3;
-      return isText ? [[name, String(attribute.json_value).slice(0, 300)]] : [];
-    });
-    return Object.fromEntries(entries);
-  }
-
-  private readonly file: File,
-    private readonly module: Hdf5Module,
-  ) {}
-
-  /** What a group holds. */
-  names(group = '/'): string[] {
-    return this.module.get_names(this.file.file_id, group, false);
-  }
-
-  isGroup(path: string): boolean {
-    return this.module.get_type(this.file.file_id, path) === this.module.H5G_GROUP;
-  }
-
-  isDataset(path: string): boolean {
-    return this.module.get_type(this.file.file_id, path) === this.module.H5G_DATASET;
-  }
-
-  array(path: string): StoredArray {
-    const metadata = this.module.get_dataset_metadata(this.file.file_id, path);
-    const { type, size, shape, chunks } = metadata;
-    if (!shape || !holdsNumbers(metadata)) {
-      throw new InputError(
-        `${this.name}: ${path} does not hold plain numbers. Save it as float32 or float64.`,
-      );
-    }
-    return {
-      shape,
-      isSingle: type === FLOAT && size === 4,
-      rowsPerChunk: chunks?.[0] ?? 1,
-      read: (rows) => this.read(path, metadata, shape, rows),
-    };
-  }
-
-  /** The root group's attributes that are one number or one short text. */
-  attributes(): Record<string, string | number> {
     const entries = Object.entries(this.file.attrs).flatMap(
       ([name, attribute]): [string, string | number][] => {
-        const { type, total_size } = attribute.metadata;
-        if (total_size > 3) return [];
-        if (type === FLOAT || type === INTEGER) {
-          const stored = [attribute.json_value].flat();
-          return stored.length === 1 && attribute.metadata.littleEndian ? [[name, Number(stored[0])]] : [];
-        }
+        const { metadata } = attribute;
+        if (metadata.total_size === 1 && holdsNumbers(metadata))
+          return [[name, Number(attribute.json_value)]];
         // A list of three names is one way to give an order of axes.
-        const parts = [attribute.json_value].flat();
-        return parts.every((part) => typeof part === 'string') ? [[name, parts.join(',').slice(0, 300)]] : [];
+        const isText = metadata.type === STRING && metadata.total_size <= 3;
+        return isText ? [[name, String(attribute.json_value).slice(0, 300)]] : [];
       },
     );
     return Object.fromEntries(entries);

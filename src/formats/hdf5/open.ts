@@ -50,9 +50,7 @@ function refusal(name: string, error: unknown): InputError {
       `${name} does not fit in the memory that is left. Close other tabs, or use a smaller file.`,
     );
   }
-  return new InputError(
-    `${name} is a damaged HDF5 file (${causeOf(error)}). Copy it again from its source.`,
-  );
+  return new InputError(`${name} is a damaged HDF5 file (${causeOf(error)}). Copy it again from its source.`);
 }
 
 /** Opens an HDF5 file for as long as `use` runs. Whatever the library finds wrong becomes a refusal. */

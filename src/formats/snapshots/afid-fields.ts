@@ -10,7 +10,7 @@ import { readField } from './axes';
 import { refuseValue, requireEven, requireWithinLimit } from './limits';
 
 const COMPONENTS = ['vx', 'vy', 'vz'];
-const VELOCITY_FILE = /(?<=^|[_/])v[xyz](?=\.h5$)/;
+const VELOCITY_FILE = /(?<=^|[_/])v[xyz](?=\.h5(\.gz)?$)/;
 
 export const isAfidVelocity = (file: InputFile): boolean => VELOCITY_FILE.test(baseName(file));
 

@@ -22,7 +22,7 @@ async function readSnapshotFiles(
   { signal, onProgress }: ReadControl,
 ): Promise<{ snapshots: Snapshot[]; names: string[]; fields: PreviewField[] }> {
   // A folder may also hold notes and scripts.
-  const named = files.filter(({ name }) => /\.(h5|hdf5?|he5|mat|nc)$/i.test(name));
+  const named = files.filter(({ name }) => /\.(h5|hdf5?|he5|mat|nc)(\.gz)?$/i.test(name));
   const inputs = named.length > 0 ? named : files;
   const snapshots: Snapshot[] = [];
   let fields: PreviewField[] = [];

@@ -25,7 +25,11 @@ const manufactured = (profile) => (x, y, z) => {
 
 // The legacy conditions ask for g′ = 0 on the walls, and the consistent ones for g = 0.
 const { PI, sin, cos } = Math;
-const legacy = manufactured((y) => [1 + (KAPPA / PI) ** 2 * (1 - cos(PI * y)), (KAPPA ** 2 / PI) * sin(PI * y), KAPPA ** 2 * cos(PI * y)]);
+const legacy = manufactured((y) => [
+  1 + (KAPPA / PI) ** 2 * (1 - cos(PI * y)),
+  (KAPPA ** 2 / PI) * sin(PI * y),
+  KAPPA ** 2 * cos(PI * y),
+]);
 const consistent = manufactured((y) => [sin(PI * y), PI * cos(PI * y), -(PI ** 2) * sin(PI * y)]);
 
 const curlOf = (gradient) => (x, y, z) => {
@@ -62,7 +66,10 @@ function errors(gradient, conditions, lengths, placing) {
 test.each(['nodes', 'centres', 'staggered'])(
   'a manufactured potential is found at second order, on %s',
   (placing) => {
-    for (const [gradient, conditions] of [[legacy, LEGACY], [consistent, CONSISTENT]]) {
+    for (const [gradient, conditions] of [
+      [legacy, LEGACY],
+      [consistent, CONSISTENT],
+    ]) {
       const [coarse, fine] = [64, 128].map((ny) => errors(gradient, conditions, [6, ny, 5], placing));
       expect(Math.log2(coarse.moments / fine.moments)).toBeGreaterThan(1.9);
       expect(Math.log2(coarse.curl / fine.curl)).toBeGreaterThan(1.9);
