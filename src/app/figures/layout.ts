@@ -19,9 +19,8 @@ function logTicks(axis: Axis, data: Numbers[]): Partial<LayoutAxis> {
     axis.range ?? data.flatMap((values) => extent(Float64Array.from(values).filter((v) => v > 0))),
   );
   const decades = Math.log10(high / low);
-  return decades > 1.6
-    ? { dtick: Math.ceil(decades / 7), minexponent: 2 }
-    : ({ minorloglabels: 'complete' } as object);
+  if (decades > 1.6) return { dtick: Math.ceil(decades / 7), minexponent: 2 };
+  return { tickformat: '.3~g', dtick: decades > 0.7 ? 'D2' : undefined, ...{ minorloglabels: 'complete' } };
 }
 
 function axisLayout(axis: Axis, data: Numbers[], palette: Palette, isMap: boolean): Partial<LayoutAxis> {
