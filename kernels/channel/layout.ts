@@ -11,13 +11,15 @@ export let planeBytes: i32;
 export let cellsInPlane: f64;
 export let dx: f64;
 export let dz: f64;
+/** The grid slides along x at this speed. */
+export let gridSpeed: f64;
 export let u: i32;
 export let v: i32;
 export let w: i32;
 export let pressure: i32;
 export let temperature: i32;
 
-export function setGrid(nx: i32, nz: i32, spacingX: f64, spacingZ: f64): void {
+export function setGrid(nx: i32, nz: i32, spacingX: f64, spacingZ: f64, speed: f64): void {
   rowBytes = nx * DOUBLE;
   stepZ = (nx + 2) * DOUBLE;
   stepY = (nz + 2) * stepZ;
@@ -25,6 +27,7 @@ export function setGrid(nx: i32, nz: i32, spacingX: f64, spacingZ: f64): void {
   cellsInPlane = nx * nz;
   dx = spacingX;
   dz = spacingZ;
+  gridSpeed = speed;
 }
 
 export function setFields(atU: i32, atV: i32, atW: i32, atPressure: i32, atTemperature: i32): void {

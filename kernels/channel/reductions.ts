@@ -1,6 +1,6 @@
 // One number from a plane. These skip the ghost cells between its rows.
 import { both, DOUBLE, get, Pair, PAIR, reversed, total } from '../pairs';
-import { cellsInPlane, dx, dz, planeBytes, rowBytes, stepY, stepZ, u, v, w } from './layout';
+import { cellsInPlane, dx, dz, gridSpeed, planeBytes, rowBytes, stepY, stepZ, u, v, w } from './layout';
 
 export function mean(first: i32): f64 {
   let sum = both(0);
@@ -36,12 +36,12 @@ export function meanSquareDifference(a: i32, b: i32): f64 {
   return total(sum) / cellsInPlane;
 }
 
-/** Twice the speed at a cell's centre, from its two faces. */
-function speed(at: i32, step: i32): Pair {
-  return f64x2.abs(get(at) + get(at + step));
+/** Twice the speed through a cell's centre, from its two faces. */
+function speed(at: i32, step: i32, ofGrid: f64 = 0): Pair {
+  return f64x2.abs(get(at) + get(at + step) - both(2 * ofGrid));
 }
 
-/** The largest |u|/dx + |v|/dy + |w|/dz at the centres of a plane's cells. */
+/** The largest |u − gridSpeed|/dx + |v|/dy + |w|/dz at the centres of a plane's cells. */
 export function crossingRate(plane: i32, dy: f64): f64 {
   const y = stepY;
   const z = stepZ;
@@ -51,11 +51,13 @@ export function crossingRate(plane: i32, dy: f64): f64 {
   const perX = both(0.5 / dx);
   const perY = both(0.5 / dy);
   const perZ = both(0.5 / dz);
+  const slide = gridSpeed;
   let most = both(0);
   for (let row = plane; row < plane + planeBytes; row += z) {
     let at = row;
     do {
-      const rate = perX * speed(atU + at, DOUBLE) + perY * speed(atV + at, y) + perZ * speed(atW + at, z);
+      const rate =
+        perX * speed(atU + at, DOUBLE, slide) + perY * speed(atV + at, y) + perZ * speed(atW + at, z);
       most = f64x2.pmax(most, rate);
       at += PAIR;
     } while (at < row + rowBytes);

@@ -1,6 +1,6 @@
 // The explicit part of one Runge–Kutta stage, the same for u, v, w and the temperature.
 import { both, DOUBLE, get, PAIR, set } from '../pairs';
-import { dx, dz, planeBytes, pressure, stepY, stepZ, temperature, u, v, w } from './layout';
+import { dx, dz, gridSpeed, planeBytes, pressure, stepY, stepZ, temperature, u, v, w } from './layout';
 
 /** The time step, times the stage's weight on the new and on the previous explicit terms. */
 let newWeight: f64;
@@ -51,6 +51,8 @@ export function advance(
   const advectZ = both(share / dz);
   const diffuseX = both(diffusivity / (dx * dx));
   const diffuseZ = both(diffusivity / (dz * dz));
+  const onWest = diffuseX - both(gridSpeed / (2 * dx));
+  const onEast = diffuseX + both(gridSpeed / (2 * dx));
   const diffuseOwn = both(2) * (diffuseX + diffuseZ);
   const lift = both(buoyancy / 2);
   const onBelow = both(below);
@@ -68,7 +70,7 @@ export function advance(
     const west = advectX * (get(ownU) + ratio * get(backU));
     const east = advectX * (get(ownU + DOUBLE) + ratio * get(backU + DOUBLE));
     const here = q + at;
-    let terms = (diffuseX + west) * get(here - DOUBLE) + (diffuseX - east) * get(here + DOUBLE);
+    let terms = (onWest + west) * get(here - DOUBLE) + (onEast - east) * get(here + DOUBLE);
 
     const ownW = atW + at;
     const backW = ownW - back;

@@ -1,4 +1,5 @@
-export * from './butterflies';
+export { radix2, radix3, radix4, radix5 } from './butterflies';
+export * from './odd-radix';
 export * from './planes';
 export * from './sequences';
 export * from './tridiagonal';

@@ -116,16 +116,5 @@ function profiles(simulate: Simulate): LabFile[] {
   return [profilesFile('channel180-profiles.csv', statisticsAfter(SETTLED.large, LARGE, run), about)];
 }
 
-function provisional(simulate: Simulate): LabFile[] {
-  const about = {
-    source: 'Turbulence Lab DNS',
-    ...facts(SMALL),
-    'averaging time': '200 h/U_b',
-    note: 'provisional, from the small box',
-  };
-  return [
-    profilesFile('channel180-profiles.csv', statisticsAfter(SETTLED.small, SMALL, runSmall(simulate)), about),
-  ];
-}
 
-export const DATASETS = { snapshots, provisional, heated, profiles };
+export const DATASETS = { snapshots, profiles, heated };

@@ -14,7 +14,15 @@ export interface ChannelGrid {
   y: Float64Array;
   /** Their ny + 1 faces, from wall to wall. */
   yFaces: Float64Array;
+  /** The grid slides along x at this speed. Velocities are still those that the walls would measure. */
+  speed: number;
 }
+
+/**
+ * Between the speeds of the eddies at the wall and at the centre. On a grid at rest they would all sweep past
+ * so fast that the errors of a step destroyed a quarter as much energy in the core as viscosity does.
+ */
+const GRID_SPEED = 0.8;
 
 export interface Box {
   cells: readonly [nx: number, ny: number, nz: number];
@@ -27,7 +35,7 @@ export interface Box {
 function gridFrom(yFaces: Float64Array, nx: number, nz: number, dx: number, dz: number): ChannelGrid {
   const ny = yFaces.length - 1;
   const dy = tabulate(ny, (j) => yFaces[j + 1] - yFaces[j]);
-  return { nx, ny, nz, dx, dz, dy, y: dy.map((height, j) => yFaces[j] + height / 2), yFaces };
+  return { nx, ny, nz, dx, dz, dy, y: dy.map((height, j) => yFaces[j] + height / 2), yFaces, speed: GRID_SPEED };
 }
 
 export function gridOfBox({ cells: [nx, ny, nz], length, width, stretch }: Box): ChannelGrid {

@@ -63,7 +63,7 @@ export class Solver {
     }
   }
 
-  /** The largest |u|/Δx + |v|/Δy + |w|/Δz of any cell. */
+  /** The largest |u − grid.speed|/Δx + |v|/Δy + |w|/Δz of any cell. */
   crossingRate(): number {
     const { kernels, grid, stepY } = this.storage;
     let most = 0;

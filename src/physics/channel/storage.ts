@@ -23,7 +23,7 @@ export class Storage {
     this.planeSize = this.pitch * (grid.nz + 2);
     this.stepZ = this.pitch * DOUBLE;
     this.stepY = this.planeSize * DOUBLE;
-    this.kernels.setGrid(grid.nx, grid.nz, grid.dx, grid.dz);
+    this.kernels.setGrid(grid.nx, grid.nz, grid.dx, grid.dz, grid.speed);
   }
 
   /** A single plane, with every value the same. */
