@@ -125,7 +125,7 @@ test('a flow goes on from its own snapshot, and two flows do not disturb each ot
 
 test('too long a step stops the run with its cause', () => {
   const flow = noisy(box([8, 8, 8]), { reynolds: 1000 });
-  expect(() => runTo(flow, 100, 100)).toThrow(/blew up.*CFL.*restart/);
+  expect(() => runTo(flow, 500, 100)).toThrow(/blew up.*CFL.*restart/);
   for (const dt of [0, -1, NaN, Infinity]) expect(() => flow.step(dt)).toThrow('positive number');
 });
 
