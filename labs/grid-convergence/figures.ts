@@ -1,4 +1,4 @@
-import type { Figure, Inputs, Series } from 'turbulence-lab';
+import { formatNumber, type Figure, type Inputs, type Series } from 'turbulence-lab';
 import { budgetFigure, flowFigures, STEADY_BUDGET } from '../common/column/flow-figures';
 import { newtonFigures } from '../common/column/newton-figures';
 import { inGroup, withGaps } from '../common/column/profiles';
@@ -19,7 +19,12 @@ function errorFigure({ tables: { levels } }: MeshStudy): Figure {
     id: 'order',
     title: 'Error against cell size',
     description: 'The slope is the order of convergence. Click a point to see the profiles on that mesh.',
-    x: { label: 'Mean cell size h', unit: 'm', scale: 'log' },
+    x: {
+      label: 'Mean cell size h',
+      unit: 'm',
+      scale: 'log',
+      ticks: h.map((at) => ({ at, label: formatNumber(at, 3) })),
+    },
     y: { label: 'Error of U(Z)', unit: 'm/s', scale: 'log' },
     series: [
       { name: 'Error', kind: 'line-points', x: h, y: error, pick: { parameter: 'cells', values: cells } },

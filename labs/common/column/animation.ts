@@ -3,7 +3,9 @@ import { thinProfile, type State } from 'turbulence-lab/column';
 import { extent } from 'turbulence-lab/numerics';
 import { axisOf, HEIGHT, profileCurve, PROFILES, type ProfileName } from './profiles';
 
-/** A scrubber through thinned profiles, on axes that hold still, with the last profile behind them. */
+const TRAIL_FRAMES = 6;
+
+/** A scrubber through thinned profiles, with a faint trail of a few of them behind it. */
 export function scrubber(
   name: ProfileName,
   z: Float64Array,
@@ -11,12 +13,21 @@ export function scrubber(
 ): Pick<Figure, 'x' | 'y' | 'series' | 'frames'> {
   const { profiles, labels } = frames;
   const heights = thinProfile(z);
-  const [min, max] = extent(profiles.flatMap((profile) => extent(profile)));
-  const margin = 0.04 * (max - min) || 1;
+  // The trail holds the two extreme frames, so the axes keep still, and yet make room for pinned runs.
+  const extents = profiles.map((profile) => extent(profile));
+  const [min, max] = extent(extents.flat());
+  const lowest = extents.findIndex(([low]) => low === min);
+  const highest = extents.findIndex(([, high]) => high === max);
+  const stride = Math.ceil(profiles.length / TRAIL_FRAMES);
+  const trail = profiles.filter(
+    (_, i) => i % stride === 0 || [lowest, highest, profiles.length - 1].includes(i),
+  );
+  const x = trail.flatMap((profile) => [...profile, NaN]);
+  const y = trail.flatMap(() => [...heights, NaN]);
   return {
-    x: { ...axisOf(name), range: [min - margin, max + margin] },
+    x: axisOf(name),
     y: HEIGHT,
-    series: [{ name: 'Last', role: 'faint', x: profiles[profiles.length - 1], y: heights }],
+    series: [{ name: 'Other frames', role: 'faint', legend: false, x, y }],
     frames: {
       name: frames.name,
       labels,

@@ -24,7 +24,7 @@ export function bandFigure(blocks: Tridiagonal[][], labels: string[]): Figure {
   const indices = tabulate(size, (i) => i);
   const part =
     size < fullSize ? `The first ${size} of ${fullSize.toLocaleString('en-US')} rows` : 'All the rows';
-  const order = width > 1 ? ` Each node has a row for each of ${labels.join(', ')}.` : '';
+  const order = width > 1 ? ` At each node they run ${labels.join(', ')}.` : '';
   return {
     id: 'matrix',
     title: 'The band of the matrix',
@@ -82,7 +82,7 @@ export function newtonFigures<Name extends ProfileName>(
   const scrubbers = names.map((name) => ({
     id: `iterates-${name}`,
     title: `Iterates of ${PROFILES[name].label}`,
-    description: `Drag the scrubber from the first guess to ${last}, which stays behind as a faint line.`,
+    description: `Drag the scrubber from the first guess to ${last}. The faint lines are some of the iterates on the way.`,
     ...scrubber(name, mesh.z, {
       name: 'Iterate',
       labels: iterates.map(({ iteration }) => `${iteration}`),

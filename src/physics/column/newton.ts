@@ -28,8 +28,10 @@ export interface Solution<Name extends string> {
   converged: boolean;
   /** Why the iteration failed, and where. */
   failure?: string;
+  /** What to try after that failure, as a sentence. */
+  remedy?: string;
   iterations: number;
-  /** Each field's largest relative Newton step above the wall, at each iteration. */
+  /** Each field's largest relative Newton step at each iteration, leaving out a wall that is held. */
   errors: Record<Name, number[]>;
   /** Some of the iterates, from the first guess to `state`, each through `thinProfile`. */
   iterates: { iteration: number; state: State<Name> }[];
@@ -37,6 +39,11 @@ export interface Solution<Name extends string> {
 
 function place(mesh: Mesh, node: number): string {
   return `node ${node} (z = ${formatNumber(mesh.z[node], 3)} m)`;
+}
+
+function firstNotFinite(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;
+  return -1;
 }
 
 /** Newton's method for the fields named in `guess`. It calls `equations` once in each iteration. */
@@ -53,27 +60,45 @@ export function solveColumn<Name extends string>(
   const iterates: Solution<Name>['iterates'] = [];
   let steps = 0;
 
+  const unknownOf = (row: number): string =>
+    `${names[row % names.length]} at ${place(mesh, Math.floor(row / names.length))}`;
   const keep = (): void => {
     iterates.push({ iteration: steps, state: mapNames(names, (name) => thinProfile(fields[name].values)) });
   };
-  const finish = (failure?: string): Solution<Name> => {
+  const finish = (failure?: string, remedy = 'Try another first guess.'): Solution<Name> => {
     if (iterates[iterates.length - 1].iteration < steps) keep();
     const state = mapNames(names, (name) => fields[name].values);
     const iterations = errors[names[0]].length;
-    return { mesh, equations, state, converged: !failure, failure, iterations, errors, iterates };
+    return {
+      mesh,
+      equations,
+      state,
+      converged: !failure,
+      failure,
+      remedy: failure && remedy,
+      iterations,
+      errors,
+      iterates,
+    };
   };
 
   keep();
   for (let iteration = 1; ; iteration++) {
     system.assemble(equations);
     if (mesh.conservative && positive) restrainGrowth(fields[positive], system.residual);
+    // Solving spreads a NaN to every node, so look for its source first.
+    const spoiltRow = firstNotFinite(system.residual);
     try {
       system.jacobian.solve(system.residual);
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
-      const unknown = `${names[error.row % names.length]} at ${place(mesh, Math.floor(error.row / names.length))}`;
-      return finish(`the matrix of iteration ${iteration} is singular: it does not determine ${unknown}`);
+      return finish(
+        `the matrix of iteration ${iteration} is singular: it does not determine ${unknownOf(error.row)}`,
+      );
     }
+
+    if (spoiltRow >= 0)
+      return finish(`iteration ${iteration} found no finite residual for ${unknownOf(spoiltRow)}`);
 
     const correction = system.residual;
     for (const field of list) settleHeldNodes(field, correction);
@@ -94,7 +119,10 @@ export function solveColumn<Name extends string>(
       if (mesh.conservative) limitChange(fields[positive], correction);
       const node = firstNegative(fields[positive], correction, share);
       if (node >= 0) {
-        return finish(`iteration ${iteration} made ${positive} negative at ${place(mesh, node)}`);
+        return finish(
+          `iteration ${iteration} made ${positive} negative at ${place(mesh, node)}`,
+          'Lower the relaxation.',
+        );
       }
     }
     for (const field of list) takeStep(field, correction, share);
@@ -103,7 +131,10 @@ export function solveColumn<Name extends string>(
     if (converged) return finish();
     if (iteration >= maxIterations) {
       const change = `${names[changes.indexOf(worst)]} still changes by ${formatNumber(100 * worst.error, 2)}%`;
-      return finish(`after ${counted(iteration, 'iteration')} ${change} at ${place(mesh, worst.node)}`);
+      return finish(
+        `after ${counted(iteration, 'iteration')} ${change} at ${place(mesh, worst.node)}`,
+        'Allow more iterations, or a looser tolerance.',
+      );
     }
     if (steps <= KEPT_ITERATES || steps >= 1.08 * iterates[iterates.length - 1].iteration) keep();
     progress?.(iteration / maxIterations);

@@ -23,12 +23,13 @@ export function settleHeldNodes({ values, width, index, replaced }: Field, corre
   }
 }
 
-/** The largest |x_new − x|/|x| above the wall, and its node. It is NaN if some x_new is not finite. */
+/** The largest |x_new − x|/|x| and its node, leaving out a wall that is held. NaN if some x_new is not finite. */
 export function largestChange(field: Field, correction: Float64Array): { error: number; node: number } {
   const { values, width, index, replaced } = field;
   let error = 0;
   let node = 0;
-  for (let i = 1, at = width + index; i < values.length; i++, at += width) {
+  const first = replaced.has(0) ? 1 : 0;
+  for (let i = first, at = first * width + index; i < values.length; i++, at += width) {
     const change = Math.abs(correction[at]);
     if (change <= error * Math.abs(values[i])) continue;
     if (!(change < Infinity)) return { error: NaN, node: i };

@@ -37,14 +37,8 @@ export function summarise<Name extends string>(
   nuT: Float64Array,
   warn: (message: string) => void,
 ): Summary<Name | 'U'> {
-  const { mesh, state, converged, failure, iterations } = solution;
-  if (failure) {
-    const remedy = mesh.conservative ? '' : 'another relaxation, ';
-    warn(
-      `Not converged: ${failure}. The last good iterate is shown. ` +
-        `Try ${remedy}another first guess or a higher limit on the iterations.`,
-    );
-  }
+  const { mesh, state, converged, failure, remedy, iterations } = solution;
+  if (failure) warn(`Not converged: ${failure}. The last good iterate is shown. ${remedy}`);
   const stress = shearStress(solution, nuT);
   const history: Record<string, Float64Array> = { iteration: tabulate(iterations, (i) => i + 1) };
   for (const [name, errors] of Object.entries<number[]>(solution.errors)) {
