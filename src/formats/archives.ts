@@ -3,7 +3,7 @@ import { bytesOf, CHUNK_BYTES, hasSignature, joinBytes, plainSource } from './by
 import type { ByteSource, Bytes } from './bytes';
 import { checkUnpackedSize, Pace } from './pace';
 import type { InputFile, ReadControl } from './reader';
-import { damagedArchive, zipMembers, type ZipMember } from './zip';
+import { crc32, damagedArchive, zipMembers, type ZipMember } from './zip';
 
 const MAX_DEPTH = 3;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
@@ -53,6 +53,15 @@ async function gzipSource(file: InputFile): Promise<ByteSource> {
   return { name: file.name.replace(/\.gz$/i, ''), size, chunks: () => gunzip(file) };
 }
 
+async function* verified(source: ByteSource, crc: number): AsyncGenerator<Bytes> {
+  let found = 0;
+  for await (const chunk of source.chunks()) {
+    found = crc32(chunk, found);
+    yield chunk;
+  }
+  if (found !== crc) throw damagedArchive(source.name);
+}
+
 function memberSource(archive: InputFile, { path, size, crc, deflated, packed }: ZipMember): ByteSource {
   const name = `${archive.name}/${path}`;
   const trailer = new DataView(new ArrayBuffer(8));
@@ -65,7 +74,7 @@ function memberSource(archive: InputFile, { path, size, crc, deflated, packed }:
       const blob = await packed();
       // Dressed as gzip, the member has its checksum verified by the platform's own decompressor.
       if (deflated) yield* gunzip({ name, blob: new Blob([GZIP_HEADER, blob, trailer]) });
-      else yield* plainSource({ name, blob }).chunks();
+      else yield* verified(plainSource({ name, blob }), crc);
     },
   };
 }

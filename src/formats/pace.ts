@@ -23,6 +23,11 @@ export class Pace {
     this.total = sources.reduce((total, source) => total + source.size, 0);
   }
 
+  /** The share read so far. */
+  get share(): number {
+    return this.total > 0 ? Math.min(1, this.done / this.total) : 1;
+  }
+
   /** Lets the event loop turn now and then, since that is how a request to cancel arrives. */
   async breathe(): Promise<void> {
     if (performance.now() - this.lastPause > BUSY_MS) {
@@ -38,7 +43,7 @@ export class Pace {
       checkUnpackedSize(source.name, this.done);
       await this.breathe();
       yield chunk;
-      if (this.total > 0) this.control.onProgress?.(Math.min(1, this.done / this.total));
+      if (this.total > 0) this.control.onProgress?.(this.share);
     }
   }
 }

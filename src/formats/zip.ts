@@ -29,6 +29,19 @@ export function damagedArchive(name: string): InputError {
   );
 }
 
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let remainder = byte;
+  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+  return remainder;
+});
+
+/** The CRC-32 of some bytes, continued from that of the bytes before them. */
+export function crc32(bytes: Uint8Array, previous: number): number {
+  let crc = ~previous;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
 /** Little-endian numbers from a stretch of the archive. */
 async function fieldsOf(file: InputFile, start: number, length: number) {
   const bytes = await bytesOf(file, start, start + length);

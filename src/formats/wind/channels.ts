@@ -5,11 +5,11 @@ import { COMPONENTS } from './names';
 import { DEFAULT_MAX_SPEED, type WindOptions } from './options';
 import type { Plan } from './plan';
 import type { Extraction } from './rows';
-import { Batch, placeOf, type Column } from './table';
+import { Batch, placeOf, SAMPLE_ROWS, type Column } from './table';
 import { SPEED_UNITS, TEMPERATURE_UNITS, type TemperatureUnit } from './units';
 
 /** In K. */
-const [COLDEST, HOTTEST] = [173, 353];
+const [COLDEST, DOUBTFULLY_HOT, HOTTEST] = [173, 328.15, 353];
 /** An unlabelled temperature below this is in °C. */
 const CELSIUS_BELOW = 150;
 
@@ -17,9 +17,11 @@ const [SOUND, MISSING, IMPOSSIBLE] = [0, 1, 2];
 
 /** By majority, so that a stray zero among kelvins is impossible rather than freezing. */
 function unlabelledUnit(values: Float64Array): TemperatureUnit | undefined {
-  const real = values.filter((value) => value !== 0 && value > -99 && value <= HOTTEST);
-  if (real.length === 0) return undefined;
-  return real.filter((value) => value < CELSIUS_BELOW).length > real.length / 2 ? 'C' : 'K';
+  let lead = 0;
+  for (let i = 0; i < values.length; i++)
+    if (values[i] !== 0 && values[i] > -99 && values[i] <= HOTTEST)
+      lead += values[i] < CELSIUS_BELOW ? 1 : -1;
+  return lead === 0 ? undefined : lead > 0 ? 'C' : 'K';
 }
 
 /** One channel's conversion to SI units, and the range in which the result is believed. */
@@ -56,7 +58,17 @@ export function windExtraction(plan: Plan, options: WindOptions, faults: Faults)
     take(table.columns[number - 1], { name, scale: 1, min: -Infinity, max: Infinity });
 
   const verdicts = new Uint8Array(Batch.ROWS);
+  let firstImpossible = Infinity;
   let evidence = '';
+
+  function guessTemperatureUnit(values: Float64Array): void {
+    const unit = (plan.temperatureUnit = unlabelledUnit(values));
+    const first = values.subarray(0, SAMPLE_ROWS);
+    if (unit && first.every((value) => TEMPERATURE_UNITS[unit](value) > DOUBTFULLY_HOT && !isCode(value)))
+      faults.note(
+        'The temperature has no unit and reads above 55 °C. If it is in °F or a speed of sound, set temperatureUnit.',
+      );
+  }
 
   function convert(values: Float64Array, { name, scale, min, max }: Rule): number {
     const isTemperature = name === 'T';
@@ -85,11 +97,10 @@ export function windExtraction(plan: Plan, options: WindOptions, faults: Faults)
     return faulty;
   }
 
-  let firstImpossible = Infinity;
   return {
     columns,
     clean(values, { count, lines }) {
-      if (channels.T) plan.temperatureUnit ??= unlabelledUnit(values[3].subarray(0, count));
+      if (channels.T && !plan.temperatureUnit) guessTemperatureUnit(values[3].subarray(0, count));
       verdicts.fill(SOUND);
       firstImpossible = Infinity;
       const faulty = rules.reduce(

@@ -78,5 +78,5 @@ export function fileTimeOf(path: string, options: WindOptions, doubt: Doubter): 
     return doubt(['year'], 'the name gives the day but not the year. Give the year.');
   if (Number.isNaN(found.time))
     return doubt(['fileTime'], `read as ${pattern}, the name is no real time. Change fileTime.`);
-  return { ...found, isEnd: options.fileTime === undefined && pattern === ICOS };
+  return { ...found, isEnd: pattern === ICOS };
 }

@@ -62,7 +62,9 @@ function alignNames(row: string[], { rows, filled, delimiter }: Body): string[] 
   if (delimiter === SPACE) return lacking === 0 ? names : undefined;
   const width = Math.max(...rows.map((cells) => cells.length));
   if (filledCount(names) > width && names.filter(Boolean).length === filled) return names.filter(Boolean);
-  return lacking <= 0 && filledCount(names) <= width ? names : undefined;
+  // Rows may leave off their last, empty cells. A time under its own name shows that the rest lines up.
+  const isAnchored = isTime(names[0]) && isStamp(first[0]);
+  return lacking <= 0 && (filledCount(names) <= width || isAnchored) ? names : undefined;
 }
 
 /** Between spaces an empty unit leaves no trace, so a short row of units is taken to lack those of the time. */
@@ -112,7 +114,10 @@ export function findHeader(above: TextRow[], body: Body): Header {
   }
   const below = rows.slice(best.at + 1).filter(({ cells }) => cells.some(Boolean));
   const unitRow = below.find(({ cells }) => isUnitRow(cells));
-  const labels = below.filter(({ cells }) => !cells.some((cell) => cellKind(cell) === 'value'));
+  const labels = below.filter(({ cells }) => {
+    const kinds = cells.map(cellKind);
+    return kinds.includes('text') && !kinds.includes('value');
+  });
   const last = [row, unitRow?.row ?? row, labels.at(-1)?.row ?? row].reduce((a, b) =>
     b.line > a.line ? b : a,
   );

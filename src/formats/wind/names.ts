@@ -95,6 +95,8 @@ export const TIME_NAME =
 export function knownNames(names: readonly string[]): number {
   const channels = [...COMPONENTS, 'T', 'direction'] as const;
   const isKnown = (name: ParsedName): boolean =>
-    TIME_NAME.test(name.words[0] ?? '') || channels.some((channel) => rankFor(channel, name) > 0);
+    TIME_NAME.test(name.words[0] ?? '') ||
+    /^(year|month|doy)$/.test(name.words.join('')) ||
+    channels.some((channel) => rankFor(channel, name) > 0);
   return names.filter((name) => name !== '' && isKnown(parseName(name))).length;
 }

@@ -1,4 +1,5 @@
 import { formatTime } from '../../common/clock';
+import { DAY } from '../text/dates';
 import type { ImportJob } from './import-job';
 import type { Part, Rows } from './rows';
 
@@ -24,6 +25,12 @@ function namedStart({ plan, first, end }: Part, rate: number): number | undefine
   if (!plan.fileTime?.isEnd) return plan.fileTime?.time;
   const blocks = Math.max(1, Math.round((end - first) / rate / ICOS_BLOCK) || 1);
   return plan.fileTime.time - blocks * ICOS_BLOCK;
+}
+
+/** What to add to a file's undated times. A time of day keeps its reading, and takes only the day from the name. */
+function shiftToName(named: number, first: number, period?: number): number {
+  if (!period) return named - first;
+  return period === DAY && named % DAY === 0 ? named : period * Math.round((named - first) / period);
 }
 
 export interface Placement {
@@ -52,12 +59,7 @@ export function placeFiles(rows: Rows, { options }: ImportJob): Placement {
       const [from, counted] = fileTime ? [offset, 0] : [0, part.first];
       for (let row = 0; row < own.length; row++) own[row] = from + (counted + row) / rate;
     } else if (fileTime) {
-      // A time of day keeps its reading, and takes only the day from the name.
-      const lag = (named[i] ?? NaN) - firstTime(times, part);
-      const days =
-        period &&
-        (period === 86400 && named[i]! % period === 0 ? named[i]! : period * Math.round(lag / period));
-      const shift = (days ?? lag) - origin;
+      const shift = shiftToName(named[i] ?? NaN, firstTime(times, part), period) - origin;
       for (let row = 0; row < own.length; row++) own[row] += shift;
     }
   }

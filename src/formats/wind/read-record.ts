@@ -3,6 +3,7 @@ import type { Track, WindRecord, WindSamples } from '../../physics/wind/record';
 import type { Reader } from '../reader';
 import { windExtraction } from './channels';
 import type { FaultKind } from './faults';
+import { takeRows, trimmed } from './growing-column';
 import { prepareImport, question, type ImportJob } from './import-job';
 import { placeFiles } from './place-files';
 import { previewOf, spanFact } from './preview';
@@ -20,24 +21,24 @@ const WAYS_OUT: [FaultKind, string][] = [
 
 /** A file that is mostly faults has been misunderstood, and what is left of it must not pass for data. */
 function checkUsable(job: ImportJob, { faults, times }: Rows, usable: number): void {
-  const [kind, wayOut] =
-    WAYS_OUT.find(
-      ([kind]) =>
-        faults.count(kind) > (times.length - faults.count('missing') * Number(kind === 'impossible')) / 2,
-    ) ??
-    (usable === 0
-      ? ['missing', 'Check the columns, or set T to none if only the temperature is missing.']
-      : []);
-  if (kind)
-    throw question(
-      job,
-      [],
-      `${job.label} has too few usable samples. ${faults.count(kind) > 0 ? `${faults.report(kind)} ` : ''}${wayOut}`,
-    );
+  const isRife = (kind: FaultKind): boolean =>
+    faults.count(kind) > (times.length - (kind === 'impossible' ? faults.count('missing') : 0)) / 2;
+  const rife = WAYS_OUT.find(([kind]) => isRife(kind));
+  if (!rife && usable > 0) return;
+  const [kind, wayOut] = rife ?? ['missing', 'Check the columns, or set T to none if only it is missing.'];
+  const evidence = faults.count(kind) > 0 ? [faults.report(kind)] : [];
+  throw question(job, [], [`${job.label} has too few usable samples.`, ...evidence, wayOut].join(' '));
 }
 
 async function readWind(job: ImportJob): Promise<Rows> {
   const rows = await readRows(job, (plan, faults) => windExtraction(plan, job.options, faults));
+  const isAllMissing = rows.faults.count('missing') === rows.times.length;
+  if (isAllMissing && job.options.T === undefined && job.plans[0].channels.T) {
+    // If the wind is what is missing, the second reading is refused.
+    job.warnings.push(`The temperature is missing throughout ${job.label}, so the record has none.`);
+    for (const { channels } of job.plans) delete channels.T;
+    return readWind(job);
+  }
   checkUsable(job, rows, rows.times.length);
   return rows;
 }
@@ -47,15 +48,15 @@ function dropIncomplete({ columns }: Rows, order: Uint32Array, times?: Float64Ar
   const U = columns.get('U');
   let kept = 0;
   for (let i = 0; U && i < order.length; i++) {
-    if (Number.isNaN(U.at(order[i]))) continue;
+    if (Number.isNaN(U[order[i]])) continue;
     if (times) times[kept] = times[i];
     order[kept++] = order[i];
   }
   return order.subarray(0, kept);
 }
 
-function drain({ columns }: Rows, order: Uint32Array): Record<string, Float64Array> {
-  return Object.fromEntries([...columns].map(([name, column]) => [name, column.drain(order)]));
+function takeColumns({ columns }: Rows, order: Uint32Array): Record<string, Float64Array> {
+  return Object.fromEntries([...columns].map(([name, column]) => [name, trimmed(takeRows(column, order))]));
 }
 
 export const readWindSamples: Reader<WindSamples> = async (files, options, control = {}) => {
@@ -66,7 +67,7 @@ export const readWindSamples: Reader<WindSamples> = async (files, options, contr
     parts.sort((a, b) => times[a.first] - times[b.first] || 0);
   const order = dropIncomplete(rows, orderRows(rows, job).order);
   checkUsable(job, rows, order.length);
-  const { U, V, W } = drain(rows, order);
+  const { U, V, W } = takeColumns(rows, order);
   return {
     data: { label: job.label, U, V, W },
     warnings: [...job.warnings, ...rows.faults.warnings()],
@@ -98,9 +99,9 @@ export const readWindRecord: Reader<WindRecord> = async (files, options, control
   checkUsable(job, rows, order.length);
 
   const first = times[0];
-  const time = order.length === rows.times.length ? rows.times : times.slice(0, order.length);
+  const time = trimmed(times.subarray(0, order.length));
   if (first !== 0) for (let i = 0; i < time.length; i++) time[i] = Math.round((time[i] - first) * 1e9) / 1e9;
-  const { U, V, W, T, ...track } = drain(rows, order);
+  const { U, V, W, T, ...track } = takeColumns(rows, order);
   const data: WindRecord = { label: job.label, start: origin + first - zero, dated, time, rate, U, V, W };
   if (T) data.T = T;
   if (job.options.layout?.track) data.track = track as unknown as Track;
@@ -109,6 +110,7 @@ export const readWindRecord: Reader<WindRecord> = async (files, options, control
     `${counted(U.length, 'sample')} at ${formatNumber(rate)} Hz`,
     spanFact(data.start, time[time.length - 1] + 1 / rate, dated),
     ...(ordered.isCoarse ? ['Rows that share a time stamp are spread evenly'] : []),
+    ...(job.plans[0].fileTime?.isEnd ? ['An ICOS name gives the end of its half-hour'] : []),
     ...(T ? [] : ['No temperature']),
   ];
   return { data, warnings: [...job.warnings, ...rows.faults.warnings()], preview: previewOf(job, facts) };

@@ -1,4 +1,5 @@
 import { formatNumber } from '../../common/words';
+import { takeRows } from './growing-column';
 import { question, type ImportJob } from './import-job';
 import type { RowOrder } from './row-order';
 import { placeOfRow, type Rows } from './rows';
@@ -39,10 +40,7 @@ export function recordTimes(
   job: ImportJob,
   { order, isCoarse }: RowOrder,
 ): { times: Float64Array; rate: number } {
-  const isInPlace = rows.parts.every((part, i, parts) => i === 0 || part.first >= parts[i - 1].first);
-  const source = isInPlace ? rows.times : rows.times.slice();
-  const times = rows.times.subarray(0, order.length);
-  for (let i = 0; i < order.length; i++) times[i] = source[order[i]];
+  const times = takeRows(rows.times, order);
 
   const { rate: given, layout } = job.options;
   if (!rows.parts[0].plan.clock) return { times, rate: given ?? NaN };
@@ -74,6 +72,10 @@ export function recordTimes(
   if (given !== undefined && differ(given, rate))
     rows.faults.note(
       `${job.label}: the times show ${hertz(rate)}, which is used in place of ${hertz(given)}. To count rows instead, set time to none.`,
+    );
+  if (rate <= 1 / COARSEST_TICK)
+    rows.faults.note(
+      `${job.label} has a row every ${formatNumber(1 / rate)} s, which looks like averages, not raw samples.`,
     );
   if (rows.parts.length > 1) checkOneRate(rows, job, order, times);
   return { times, rate };

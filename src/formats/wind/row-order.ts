@@ -1,6 +1,6 @@
 import { formatNumber } from '../../common/words';
 import { question, type ImportJob } from './import-job';
-import type { PagedColumn } from './paged-column';
+
 import { partOf, placeOfRow, type Rows } from './rows';
 
 /** Single precision, and its seven printed digits, agree to this. */
@@ -8,15 +8,15 @@ const SAME_VALUE = 1e-5;
 /** A file without times may run this far into the next, in s, as its logger's clock drifts. */
 const MAX_OVERRUN = 2;
 
-function haveSameValues(columns: PagedColumn[], a: number, b: number): boolean {
+function haveSameValues(columns: Float64Array[], a: number, b: number): boolean {
   return columns.every((column) => {
-    const [x, y] = [column.at(a), column.at(b)];
+    const [x, y] = [column[a], column[b]];
     return Math.abs(x - y) <= SAME_VALUE * Math.abs(x) || Object.is(x, y);
   });
 }
 
 /** Whether the clock ticks more slowly than the samples come, so that many different rows share a stamp. */
-function hasCoarseStamps({ times }: Rows, columns: PagedColumn[]): boolean {
+function hasCoarseStamps({ times }: Rows, columns: Float64Array[]): boolean {
   let shared = 0;
   for (let row = 1; row < times.length; row++)
     if (times[row] === times[row - 1] && !haveSameValues(columns, row, row - 1)) shared++;
@@ -70,16 +70,19 @@ export function orderRows(rows: Rows, job: ImportJob): RowOrder {
     return -1;
   }
 
+  const placeFinder = (row: number) => (): string => placeOfRow(rows, row);
   let latest = -Infinity;
   for (const { first, end, plan } of parts) {
     let twin = -1;
     for (let row = first; row < end; row++) {
       const time = times[row];
       if (time > latest) {
-        [order[kept++], latest, twin] = [row, time, -1];
+        order[kept++] = row;
+        latest = time;
+        twin = -1;
         continue;
       }
-      const place = (): string => placeOfRow(rows, row);
+      const place = placeFinder(row);
       if (Number.isNaN(time)) {
         if (isLenient) order[kept++] = row;
         else if (plan.clock?.wanted.every(({ as }) => as === 'number')) faults.add('untimed', place);
@@ -91,10 +94,7 @@ export function orderRows(rows: Rows, job: ImportJob): RowOrder {
       if (twin >= 0) faults.add('repeated', place);
       else if (isLenient || (time === latest && isCoarse)) order[kept++] = row;
       else if (!plan.clock && latest - times[first] <= MAX_OVERRUN) {
-        while (kept > 0 && times[order[kept - 1]] >= time) {
-          const dropped = order[--kept];
-          faults.add('overrun', () => placeOfRow(rows, dropped));
-        }
+        while (kept > 0 && times[order[kept - 1]] >= time) faults.add('overrun', placeFinder(order[--kept]));
         [order[kept++], latest] = [row, time];
       } else if (time === latest) faults.add('sameTime', place);
       else throw backwardTime(rows, job, row, order[kept - 1]);

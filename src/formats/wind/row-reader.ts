@@ -1,11 +1,12 @@
 import { InputError } from '../../common/input-error';
-import { afterLineEnd } from '../text/ascii';
+import { afterLineEnd, ZERO } from '../text/ascii';
 import { Cells } from '../text/cells';
 import { cellKind, COMMENT_MARK } from '../text/dialect';
 import { decodeText } from '../text/encoding';
 import { NOT_A_NUMBER, parseNumber } from '../text/numbers';
 import { isUnitRow, withoutCommentMark } from './header';
 import { knownNames } from './names';
+import { PlainRows } from './plain-rows';
 import { Batch, placeOf, quoted, type ScanRequest, type Table } from './table';
 
 /** What the top of a text table says about the rest. */
@@ -30,6 +31,7 @@ export class RowReader {
   readonly batch: Batch;
   line: number;
   private readonly cells: Cells;
+  private readonly plainRows: PlainRows;
   private readonly headerKeys: Set<string>;
   /** Rows of empty cells are samples only if data follows them, so their lines wait here. */
   private readonly emptyLines: number[] = [];
@@ -42,6 +44,7 @@ export class RowReader {
     this.batch = new Batch(request.wanted.length);
     this.line = shape.line;
     this.cells = new Cells(shape.delimiter);
+    this.plainRows = new PlainRows(shape, request, this.batch);
     this.headerKeys = new Set(shape.headerRows.map(rowKey));
   }
 
@@ -50,6 +53,12 @@ export class RowReader {
     const { batch, cells, emptyLines } = this;
     let at = from;
     while (at < limit && batch.count < Batch.ROWS) {
+      if (emptyLines.length === 0) {
+        const before = batch.count;
+        at = this.plainRows.read(bytes, at, limit, this.line);
+        this.line += batch.count - before;
+        if (at >= limit || batch.count === Batch.ROWS) break;
+      }
       const end = cells.split(bytes, at);
       if (cells.filled === 0) {
         if (this.request.keepsEmptyRows && cells.count >= this.shape.fewestCells) emptyLines.push(this.line);
@@ -97,7 +106,7 @@ export class RowReader {
   }
 
   private addSoundRow(bytes: Uint8Array, end: number): boolean {
-    const mayBeComment = bytes[this.cells.starts[0]] < 38 || bytes[this.cells.starts[0]] === 47;
+    const mayBeComment = bytes[this.cells.starts[0]] < ZERO;
     if (mayBeComment && COMMENT_MARK.test(this.cells.text(bytes, 0))) return false;
     if (!this.isWhole(bytes, end) || this.parse(bytes) >= 0) return false;
     this.batch.lines[this.batch.count++] = this.line;

@@ -5,11 +5,11 @@ import { DateReader, MONTHS, type DateOrder } from '../text/dates';
 import { StampReader } from '../text/stamps';
 import { Faults } from './faults';
 import { question, type ImportJob } from './import-job';
-import { PagedColumn } from './paged-column';
+import { GrowingColumn } from './growing-column';
 import type { Plan } from './plan';
 import { Batch, placeOf, type Column } from './table';
 
-export const MAX_SAMPLES = 20_000_000;
+const MAX_SAMPLES = 20_000_000;
 /** As many numbers as the longest record with a track has. */
 const MAX_VALUES = 10 * MAX_SAMPLES;
 
@@ -33,7 +33,7 @@ export interface Rows {
   parts: Part[];
   /** NaN where a row has none. */
   times: Float64Array;
-  columns: Map<string, PagedColumn>;
+  columns: Map<string, Float64Array>;
   faults: Faults;
 }
 
@@ -47,6 +47,19 @@ export function placeOfRow(rows: Rows, row: number): string {
   return placeOf(plan.table, lineJumps[jump + 1] + row - lineJumps[jump]);
 }
 
+/** Data that is heading far past a limit is refused without reading on to it. */
+function checkLimits(name: string, rows: number, width: number, shareRead: number): void {
+  const atLeast = rows > MAX_SAMPLES / 100 ? Math.max(rows, rows / shareRead / 1.5) : rows;
+  if (atLeast <= MAX_SAMPLES && atLeast * width <= MAX_VALUES) return;
+  const limit = atLeast > MAX_SAMPLES ? '20 million samples' : '200 million numbers';
+  throw new InputError(`${name} takes the data past the limit of ${limit}. Load a shorter period.`);
+}
+
+function noteLines({ end, lineJumps }: Part, { count, lines }: Batch): void {
+  for (let i = 0; i < count; i++)
+    if (i === 0 || lines[i] !== lines[i - 1] + 1) lineJumps.push(end + i, lines[i]);
+}
+
 type Extractor = (plan: Plan, faults: Faults) => Extraction;
 
 async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): Promise<Rows> {
@@ -55,8 +68,9 @@ async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): P
     job.plans.map(({ table }) => table.source),
   );
   const faults = new Faults();
-  const columns = new Map<string, PagedColumn>();
-  const times = new PagedColumn();
+  const expected = job.plans.reduce((sum, { table }) => sum + table.expectedRows, 0);
+  const columns = new Map<string, GrowingColumn>();
+  const times = new GrowingColumn(Math.min(expected, MAX_SAMPLES));
   const batchTimes = new Float64Array(Batch.ROWS);
   const parts: Part[] = [];
   let count = 0;
@@ -64,7 +78,8 @@ async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): P
     const { table, clock } = plan;
     const extraction = extract(plan, faults);
     const targets = [...extraction.columns.keys()].map((name) => {
-      const column = columns.get(name) ?? new PagedColumn();
+      const length = Math.min(expected, MAX_SAMPLES, MAX_VALUES / extraction.columns.size);
+      const column = columns.get(name) ?? new GrowingColumn(length);
       columns.set(name, column);
       column.padTo(count);
       return column;
@@ -78,14 +93,9 @@ async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): P
       keepsEmptyRows: !clock && job.purpose !== 'samples',
     };
     const part: Part = { plan, first: count, end: count, lineJumps: [] };
-    let nextLine = -1;
+
     for await (const batch of table.scan(pace.read(table.source), request)) {
-      if (count + batch.count > MAX_SAMPLES || count * columns.size > MAX_VALUES) {
-        const limit = count + batch.count > MAX_SAMPLES ? '20 million samples' : '200 million numbers';
-        throw new InputError(
-          `${table.source.name} takes the data past the limit of ${limit}. Load a shorter period.`,
-        );
-      }
+      checkLimits(job.label, count + batch.count, columns.size, pace.share);
       extraction.clean(batch.columns.slice(0, values.length), batch);
       targets.forEach((column, slot) => column.append(batch.columns[slot].subarray(0, batch.count)));
       if (clock) {
@@ -93,20 +103,14 @@ async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): P
         times.padTo(count);
         times.append(batchTimes.subarray(0, batch.count));
       }
-      for (let i = 0; i < batch.count; nextLine = batch.lines[i++] + 1)
-        if (batch.lines[i] !== nextLine) part.lineJumps.push(count + i, batch.lines[i]);
+      noteLines(part, batch);
       part.end = count += batch.count;
     }
     parts.push(part);
   }
-  for (const column of columns.values()) column.padTo(count);
-  if (times.length > 0) times.padTo(count);
-  return {
-    parts,
-    times: times.length > 0 ? times.drain() : new Float64Array(count).fill(NaN),
-    columns,
-    faults,
-  };
+  for (const column of [times, ...columns.values()]) column.padTo(count);
+  const filled = new Map([...columns].map(([name, { values }]) => [name, values]));
+  return { parts, times: times.values, columns: filled, faults };
 }
 
 function spokenDate(time: number, withYear: boolean): string {
@@ -131,6 +135,7 @@ export async function readRows(job: ImportJob, extract: Extractor): Promise<Rows
   const dates = new DateReader(job.options.dateOrder);
   const rows = await readAll(job, extract, dates);
   const contrary = dates.order === 'dmy' ? dates.proof.mdy : dates.order === 'mdy' && dates.proof.dmy;
+  await new Pace(job.control).breathe();
   if (job.purpose === 'samples') return rows;
   if (contrary && !(dates.proof.dmy && dates.proof.mdy))
     throw question(

@@ -69,7 +69,9 @@ export function spreadStamps(
   const usual =
     inner.length > 0 ? median(inner.length, (i) => inner[i]) : Math.max(sizeOf(0), sizeOf(count - 1));
   const slack = 1 + Math.floor(usual / 10);
-  const full = inner.filter((size) => Math.abs(size - usual) <= slack);
+  // Where nearly every tick has the same count, the few others have lost samples and say nothing of the rate.
+  const isSteady = inner.filter((size) => size === usual).length > 0.85 * inner.length;
+  const full = inner.filter((size) => Math.abs(size - usual) <= (isSteady ? 0 : slack));
   const total = full.reduce((sum, size) => sum + size, 0);
   const measured =
     total > 0 ? tidyRate(total / full.length / tick, Math.min(0.01, slack / total + 1e-3)) : usual / tick;

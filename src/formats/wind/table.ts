@@ -50,6 +50,8 @@ export interface Table {
   format: string;
   rowWord: 'line' | 'record';
   columns: Column[];
+  /** An estimate, from the file's size and the length of its first rows. */
+  expectedRows: number;
   /** Why a header that is there could not be used. */
   headerFault?: string;
   scan: (chunks: AsyncIterable<Bytes>, request: ScanRequest) => AsyncIterable<Batch>;

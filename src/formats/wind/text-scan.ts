@@ -16,7 +16,7 @@ export async function* scanText(
 ): AsyncGenerator<Batch> {
   const reader = new RowReader(table, shape, request);
   const { batch } = reader;
-  let buffer = new Uint8Array(0);
+  let buffer = new Uint8Array(4);
   let length = 0;
   let at = shape.start;
 
@@ -37,7 +37,8 @@ export async function* scanText(
     if (tail.length > MAX_LINE_BYTES)
       throw new InputError(`${placeOf(table, reader.line)} is over 1 MB long. Remove the damaged part.`);
     length = tail.length + chunk.length;
-    if (length >= buffer.length) buffer = new Uint8Array(length + 4 * MAX_QUOTED_BYTES);
+    // There is always room for a closing line end, and for reading a word that begins with it.
+    if (length + 4 > buffer.length) buffer = new Uint8Array(length + 4 * MAX_QUOTED_BYTES);
     buffer.set(tail);
     buffer.set(chunk, tail.length);
     at -= used;

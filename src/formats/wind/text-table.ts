@@ -7,6 +7,7 @@ import type { Dialect, TextRow } from '../text/dialect';
 import { narrowText } from '../text/encoding';
 import { numberFromText } from '../text/numbers';
 import { filledCount, findHeader, type Body, type Header } from './header';
+import { knownNames } from './names';
 import { SAMPLE_ROWS, type Table } from './table';
 import { scanText } from './text-scan';
 
@@ -14,6 +15,7 @@ import { scanText } from './text-scan';
 export const HEAD_BYTES = [2 ** 16, 2 ** 20];
 /** Only so many rows above the data are considered as its header. */
 const HEADER_REACH = 200;
+const MAX_NUMERIC_TITLES = 3;
 
 function commonest(values: number[]): number {
   const counts = new Map<number, number>();
@@ -22,6 +24,8 @@ function commonest(values: number[]): number {
 }
 
 const textCount = (cells: string[]): number => cells.filter((cell) => cellKind(cell) === 'text').length;
+
+const isHeader = ({ cells }: TextRow): boolean => knownNames(cells) >= 3;
 
 /** pandas heads the columns of a bare array 0, 1, 2 and so on. */
 function isColumnCount(cells: string[], next: string[]): boolean {
@@ -46,30 +50,35 @@ function divide(
     const count = (kind: string): number => kinds.filter((other) => other === kind).length;
     const isShaped =
       kinds.length >= least && count('text') <= texts && !COMMENT_MARK.test(row.cells[0] ?? '');
-    const hasValues = count('value') > 0;
+    const hasValues = count('value') > 0 && row.cells[0] !== 'TOA5';
     if (isShaped && hasValues && (data.length > 0 || !isColumnCount(row.cells, typicalRows.at(-1) ?? [])))
       data.push(row);
     else if (data.length === 0) above.push(row);
+    // A title can look like a row of data, until the header turns up beneath it.
+    else if (data.length <= MAX_NUMERIC_TITLES && !hasValues && isHeader(row) && !above.some(isHeader))
+      above.push(...data.splice(0), row);
     if (data.length === SAMPLE_ROWS) break;
   }
   return { above, data };
 }
 
 function headerOf(above: TextRow[], body: Body): Header & { format?: string } {
-  if (above[0]?.cells[0] === 'TOA5' && above.length >= 4)
-    return { format: 'Campbell TOA5', names: above[1].cells, units: above[2].cells, last: above[3] };
+  const format = above.some(({ cells }) => cells[0] === 'TOA5') ? 'Campbell TOA5' : undefined;
+  // A TOA5 file whose four rows someone has edited is read like any other table.
+  if (above[0]?.cells[0] === 'TOA5' && above.length >= 4 && above[1].cells[0] === 'TIMESTAMP')
+    return { format, names: above[1].cells, units: above[2].cells, last: above[3] };
   const licor = above.find(({ cells }) => cells[0] === 'DATAH');
   if (licor) return { format: 'LI-COR data', names: licor.cells, units: [], last: licor };
-  return findHeader(above.slice(-HEADER_REACH), body);
+  return { format, ...findHeader(above.slice(-HEADER_REACH), body) };
 }
 
-/** Without a header, the data begins with any rows of missing values that lie just above the first number. */
+/** Without a header, the data begins with any faulty rows that lie just above the first sound one. */
 function firstRow(above: TextRow[], first: TextRow): TextRow {
-  const isMissing = ({ cells }: TextRow): boolean =>
-    cells.some(Boolean) &&
+  const isFaultyData = ({ cells }: TextRow): boolean =>
     cells.length === first.cells.length &&
-    cells.every((c) => cellKind(c) === 'missing');
-  return above[above.findLastIndex((row) => !isMissing(row)) + 1] ?? first;
+    textCount(cells) < filledCount(cells) / 2 &&
+    !isColumnCount(cells, first.cells);
+  return above[above.findLastIndex((row) => !isFaultyData(row)) + 1] ?? first;
 }
 
 function tableFrom(source: ByteSource, head: Uint8Array): Table | undefined {
@@ -92,17 +101,15 @@ function tableFrom(source: ByteSource, head: Uint8Array): Table | undefined {
       `${source.name} has over ${MAX_COLUMNS} columns. Give each sample a row of its own.`,
     );
 
-  const first = firstRow(above, data[0]);
+  const start = last?.next ?? firstRow(above, data[0]).start;
   const shape = {
     delimiter,
     decimalMark,
     fewestCells: filled,
     mostCells: Math.max(shown, cellCount),
-    start: last?.next ?? first.start,
-    line: last
-      ? ([...above, ...data].find((row) => row.start === last.next)?.line ?? first.line)
-      : first.line,
-    headerRows: above.map(({ cells }) => cells),
+    start,
+    line: ([...above, ...data].find((row) => row.start === start) ?? data[0]).line,
+    headerRows: above.filter((row) => row.start < start).map(({ cells }) => cells),
   };
   const decimals = decimalMark === COMMA ? ' and decimal commas' : '';
   const table: Table = {
@@ -110,6 +117,7 @@ function tableFrom(source: ByteSource, head: Uint8Array): Table | undefined {
     format: format ?? `Text with ${DELIMITERS.get(delimiter)}${decimals}`,
     rowWord: 'line',
     headerFault: fault,
+    expectedRows: (source.size * data.length) / data.reduce((sum, row) => sum + row.next - row.start, 0),
     columns: Array.from({ length: shown }, (_, index) => {
       const texts = rows.map((cells) => cells[index] ?? '');
       const numbers = texts.map((text) => numberFromText(text, decimalMark)).filter(Number.isFinite);

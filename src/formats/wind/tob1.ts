@@ -143,6 +143,7 @@ export function openTob1(source: ByteSource, top: Bytes): Table | undefined {
     source,
     format: 'Campbell TOB1',
     rowWord: 'record',
+    expectedRows: source.size / records.size,
     columns,
     scan: (chunks, request) => scan(chunks, records, request),
   };
