@@ -14,26 +14,25 @@ interface ScaledPanel extends Panel {
 }
 
 const SPEED_SQUARED = { letters: 'uu', symbol: 'S²' };
+const SPEED_AND_RANGE = { letters: 'wt', symbol: '(S ΔT)' };
 
 const TABS: Record<string, ScaledPanel[]> = {
   Heat: [
     {
       id: 'heat-flux',
-      title: 'Heat fluxes',
-      description:
-        '⟨wt⟩ is positive while the ground heats the air. The horizontal fluxes also follow the wind direction.',
-      y: { label: 'Heat flux', unit: 'K m/s' },
-      columns: ['wt', 'ut', 'vt'],
-      scale: { letters: 'wt', symbol: '(S ΔT)' },
+      title: 'Vertical heat flux',
+      description: 'Positive while the ground heats the air, and weakly negative on a clear night.',
+      y: { label: '⟨wt⟩', unit: 'K m/s' },
+      columns: ['wt'],
+      scale: SPEED_AND_RANGE,
     },
     {
-      id: 'temperature-variance',
-      title: 'Temperature variance',
-      description:
-        'Large whenever heat flows, up or down. A lone peak is a spike, or a trend that was left in.',
-      y: { label: '⟨tt⟩', unit: 'K²' },
-      columns: ['tt'],
-      scale: { letters: 'tt', symbol: 'ΔT²' },
+      id: 'horizontal-heat-flux',
+      title: 'Horizontal heat fluxes',
+      description: 'They can be as large as the vertical flux, but their signs follow the wind direction too.',
+      y: { label: 'Heat flux', unit: 'K m/s' },
+      columns: ['ut', 'vt'],
+      scale: SPEED_AND_RANGE,
     },
   ],
   Energy: [
@@ -100,6 +99,15 @@ const TABS: Record<string, ScaledPanel[]> = {
         'Its range over the whole record is the scale ΔT. Compare the hour of its peak with that of the heat flux.',
       y: { label: '⟨T⟩', unit: 'K' },
       columns: ['meanT'],
+    },
+    {
+      id: 'temperature-variance',
+      title: 'Temperature variance',
+      description:
+        'Large whenever heat flows, up or down. A lone peak is a spike, or a trend that was left in.',
+      y: { label: '⟨tt⟩', unit: 'K²' },
+      columns: ['tt'],
+      scale: { letters: 'tt', symbol: 'ΔT²' },
     },
   ],
 };

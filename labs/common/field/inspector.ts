@@ -67,7 +67,7 @@ export function signalFigures(where: string, stations: Inspected[], params: Insp
     remainders.push({ name: name ?? symbol.toLowerCase(), ...style, y: along((i) => fluctuation[i]) });
     const trendName = params.detrend === 'linear' ? 'Trend' : 'Mean';
     const y = along((i) => signal[i] - fluctuation[i]);
-    trends.push({ name: trendName, role: 'guide', legend: colour === 0, x, y });
+    trends.push({ name: trendName, colour: stations.length, dash: 'solid', legend: colour === 0, x, y });
   });
   const x = { label: 'Time in the block', unit: 'min' };
   const missing = symbol === params.channel ? '' : ' This record has no temperature.';

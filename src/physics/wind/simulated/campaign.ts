@@ -1,7 +1,7 @@
 import { seededRandom, type Random } from '../../../numerics/random';
 import type { WindRecord } from '../record';
 import { eddySource } from './eddies';
-import { weatherAt } from './weather';
+import { TILT, weatherAt } from './weather';
 
 const RATE = 4;
 const START = Date.UTC(2024, 6, 15) / 1000;
@@ -19,13 +19,15 @@ export const STREET_COUPLING = [-0.25, 0.45, 0.1, 0.6];
 
 export type Station = keyof typeof SEEDS;
 
-/** Turns fluctuations along and across the wind into U and V, in place. */
-function turnToCompass([along, across]: Float64Array[], heading: number): void {
+/** Turns fluctuations in the wind's own axes into u, v and w, in place. */
+function turnToCompass([along, across, normal]: Float64Array[], heading: number): void {
   const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  const [cosTilt, sinTilt] = [Math.cos(TILT), Math.sin(TILT)];
   for (let i = 0; i < along.length; i++) {
-    const u = cos * along[i] - sin * across[i];
-    across[i] = sin * along[i] + cos * across[i];
-    along[i] = u;
+    const level = cosTilt * along[i] - sinTilt * normal[i];
+    normal[i] = sinTilt * along[i] + cosTilt * normal[i];
+    along[i] = cos * level - sin * across[i];
+    across[i] = sin * level + cos * across[i];
   }
 }
 

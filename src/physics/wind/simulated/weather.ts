@@ -1,6 +1,8 @@
 import type { Turbulence } from './eddies';
 
 const DEGREE = Math.PI / 180;
+/** The wind climbs over the roof at this angle, which gives double rotation something to undo. */
+export const TILT = 1.5 * DEGREE;
 
 /** What the simulated campaign prescribes at one moment. U points east, across the street, and V north. */
 export interface Weather {
@@ -33,7 +35,7 @@ export function weatherAt(days: number): Weather {
   const slowness = 0.7 + 0.6 * sun;
   const temperature = 294 + 5 * clearness * wave(1, 15 / 24) + 1.2 * wave(6.1, 2);
   return {
-    means: [speed * Math.cos(heading), speed * Math.sin(heading), 0.03 * speed, temperature],
+    means: [speed * Math.cos(heading), speed * Math.sin(heading), speed * Math.tan(TILT), temperature],
     heading,
     roof: { deviations: [2.4 * uStar, 1.9 * uStar, 1.25 * uStar, deviationT], loadings, slowness },
     street: {

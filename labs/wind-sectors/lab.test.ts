@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { run } from '../../test/labs';
+import { clockTime, recordOf } from '../../test/wind';
+import { percentile, sectorIndex } from './script';
+
+const start = clockTime('2021-06-01T22:00:00');
+const steady = (U, V) => recordOf({ seconds: 7200, rate: 0.1, start, U: () => U, V: () => V });
+const summary = {
+  label: 'summary.csv',
+  start,
+  dated: true,
+  time: Float64Array.of(0, 1800, 5400, 7200, 9000),
+  direction: Float64Array.of(350, 10, 90, NaN, 180),
+  columns: { ustar: Float64Array.of(1, 3, 5, 7, NaN) },
+};
+
+async function groupsOf(data, params) {
+  const { groups } = (await run('wind-sectors', { data, params })).tables;
+  return [...groups.hour.keys()].map((row) => Object.values(groups).map((column) => column[row]));
+}
+
+test('a border belongs to the sector clockwise of it', () => {
+  expect([337.4, 337.5, 0, 22.4, 22.5, 360, -45].map((bearing) => sectorIndex(bearing, 8))).toEqual([7, 0, 0, 0, 1, 0, 7]);
+});
+
+test('quartiles are interpolated between order statistics', () => {
+  expect([0, 25, 50, 75, 100].map((p) => percentile([8, NaN, 1, 4, 2], p))).toEqual([1, 1.75, 3, 5, 8]);
+});
+
+test.each([
+  ['toward the east', 1, 0, 90, 6],
+  ['toward the north', 0, 1, 90, 4],
+  ['toward the west, with U pointing north', 0, 1, 0, 2],
+])('a wind %s is named by where it comes from, rotated or not', async (_, U, V, axisBearing, sector) => {
+  for (const rotation of ['none', 'double']) {
+    const groups = await groupsOf({ record: steady(U, V) }, { axisBearing, rotation, quantity: 'speed', clockShiftHours: 1 });
+    expect(groups).toEqual([0, 23].map((hour) => [hour, sector, 2, 1, 1, 1]));
+  }
+});
+
+test('a summary is grouped by its own times, without its gaps', async () => {
+  expect(await groupsOf({ summary }, { quantity: 'ustar' })).toEqual([
+    [22, 0, 2, 1.5, 2, 2.5],
+    [23, 2, 1, 5, 5, 5],
+  ]);
+});
+
+test('beside a record, a summary gives the direction of the blocks that it covers', async () => {
+  expect(await groupsOf({ record: steady(2, 0), summary }, { quantity: 'meanU' })).toEqual([
+    [22, 0, 2, 2, 2, 2],
+    [23, 2, 1, 2, 2, 2],
+  ]);
+});
+
+test('a calm, an unknown quantity and a missing temperature are each explained', async () => {
+  await expect(groupsOf({ record: steady(0, 0) })).rejects.toThrow(/calm/);
+  await expect(groupsOf({ summary }, { quantity: 'H' })).rejects.toThrow(/summary.csv.*"H".*ustar/);
+  await expect(groupsOf({ record: steady(1, 0) }, { quantity: 'wt' })).rejects.toThrow(/no quantity "wt"/);
+});
