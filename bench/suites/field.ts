@@ -27,8 +27,20 @@ interface Peer {
 /** Days at 10 Hz without a gap: the simulated signals, played faster. */
 function tenHertzRecord(days: number): WindRecord {
   const count = days * 86_400 * RATE;
-  const [U, V, W, T] = flawlessSignals('roof', Math.ceil(2.5 * days)).map((signal) => signal.subarray(0, count));
-  return { label: 'Simulated', start: 0, dated: false, rate: RATE, time: tabulate(count, (i) => i / RATE), U, V, W, T };
+  const [U, V, W, T] = flawlessSignals('roof', Math.ceil(2.5 * days)).map((signal) =>
+    signal.subarray(0, count),
+  );
+  return {
+    label: 'Simulated',
+    start: 0,
+    dated: false,
+    rate: RATE,
+    time: tabulate(count, (i) => i / RATE),
+    U,
+    V,
+    W,
+    T,
+  };
 }
 
 function askPeer(day: WindRecord): Peer {
@@ -45,7 +57,8 @@ function askPeer(day: WindRecord): Peer {
 /** A race means nothing unless both sides compute the same. */
 function requireAgreement(run: Run, { answers }: Peer): void {
   for (const [name, column] of Object.entries(run.result().tables.blocks)) {
-    if (name in answers && firstDifference(column, answers[name], 1e-9)) throw new Error(`The peer's ${name} differs.`);
+    if (name in answers && firstDifference(column, answers[name], 1e-9))
+      throw new Error(`The peer's ${name} differs.`);
   }
 }
 
@@ -66,7 +79,9 @@ function peakBytes(lab: Lab, days: number): number {
 
 export default async function field(): Promise<Finding[]> {
   const { course } = openCourse(join(PACKAGE_ROOT, 'course.json'));
-  const [statistics, scales] = ['one-point-statistics', 'integral-scales'].map((id) => new Lab(course.sources(id)));
+  const [statistics, scales] = ['one-point-statistics', 'integral-scales'].map(
+    (id) => new Lab(course.sources(id)),
+  );
   const bytes = (peakBytes(scales, 10) - peakBytes(scales, 1)) / (9 * 86_400 * RATE);
 
   const [day, tenDays] = [tenHertzRecord(1), tenHertzRecord(10)];
@@ -79,7 +94,10 @@ export default async function field(): Promise<Finding[]> {
   for (const { work, lab, rival, theirs, atMost } of races) {
     requireAgreement(runLab(lab, { data: { record: day } }), peer);
     // Ten runs of one day last as long as one of ten days, so the two meet the same interruptions.
-    const tenRuns = await bestTime(() => Array.from({ length: 10 }, () => runLab(lab, { data: { record: day } })), 3);
+    const tenRuns = await bestTime(
+      () => Array.from({ length: 10 }, () => runLab(lab, { data: { record: day } })),
+      3,
+    );
     const long = await bestTime(() => runLab(lab, { data: { record: tenDays } }), 3);
     const ours = await bestTime(() => runLab(lab, { data: { record: day } }), 15);
     findings.push(ratio(`${work}, a day at 10 Hz`, ours, rival, theirs, atMost));
@@ -89,7 +107,17 @@ export default async function field(): Promise<Finding[]> {
   const simulation = await bestTime(() => [simulateStation('roof', 3), simulateStation('street', 3)], 5);
   return [
     ...findings,
-    { work: 'Memory for each further sample', measured: `${bytes.toFixed(0)} bytes`, target: '≤ 64 bytes', met: bytes <= 64 },
-    { work: 'Simulating both stations, three days', measured: milliseconds(simulation), target: '≤ 400 ms', met: simulation <= 400 },
+    {
+      work: 'Memory for each further sample',
+      measured: `${bytes.toFixed(0)} bytes`,
+      target: '≤ 64 bytes',
+      met: bytes <= 64,
+    },
+    {
+      work: 'Simulating both stations, three days',
+      measured: milliseconds(simulation),
+      target: '≤ 400 ms',
+      met: simulation <= 400,
+    },
   ];
 }

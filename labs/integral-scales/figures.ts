@@ -33,6 +33,7 @@ function tabsOf({ tables }: IntegralScales): Record<string, Panel[]> {
           'The scatter from block to block is mostly sampling error. Watch it grow with the longest lag.',
         y: { label: 'τ', unit: 's' },
         columns: ['tauU', 'tauV', 'tauW', 'tauT'],
+        wide: true,
       },
     ],
     'Length scales': [
@@ -43,6 +44,7 @@ function tabsOf({ tables }: IntegralScales): Record<string, Panel[]> {
           "A length made with its own component's mean collapses whenever that mean passes through zero.",
         y: { label: 'L', unit: 'm' },
         columns: ['lengthU', 'lengthV', 'lengthW'],
+        wide: true,
         flagged,
       },
     ],

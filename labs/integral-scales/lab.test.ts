@@ -7,7 +7,10 @@ import { autocovariance } from './script';
 
 const exact = { detrend: 'mean', divisor: 'n' };
 const scalesOf = (signals, params) =>
-  run('integral-scales', { data: { record: recordOf({ seconds: 1800, rate: 4, ...signals }) }, params: { ...exact, ...params } });
+  run('integral-scales', {
+    data: { record: recordOf({ seconds: 1800, rate: 4, ...signals }) },
+    params: { ...exact, ...params },
+  });
 const cosine = { U: (t) => 3 + wave(60)(t), V: () => 4 };
 // In a block of length P, ρ = cos ωs − sin(ωs)/(ωP), whose area up to the first zero is (1 − 1/(ωP))/ω.
 const COSINE_AREA = (30 / Math.PI) * (1 - 1 / (60 * Math.PI));
@@ -38,7 +41,10 @@ test('a cosine has the area 1/ω up to its first zero, and half a step more by r
 
 test('missing samples keep their slots', async () => {
   // Closing up these gaps would shorten the period, and the scale, by a fifth.
-  const { tables } = await scalesOf({ ...cosine, keep: (t) => (4 * t) % 5 !== 2 }, { method: 'zero-crossing', minCoverage: 0.7 });
+  const { tables } = await scalesOf(
+    { ...cosine, keep: (t) => (4 * t) % 5 !== 2 },
+    { method: 'zero-crossing', minCoverage: 0.7 },
+  );
   expect(tables.blocks.tauU[0] / COSINE_AREA).toBeCloseTo(1, 3);
 });
 

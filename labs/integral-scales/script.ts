@@ -76,7 +76,8 @@ export function lagged(block: Block, fluctuation: Float64Array, params: Settings
 /** A signal that never changes has no time scale, nor has one whose gaps leave a lag without a pair. */
 function timeScale({ u, variance, count, lags }: Lagged, dt: number, params: Settings): number | null {
   if (variance < 1e-18) return null;
-  const rho = autocovarianceByFft(u, lags, count).map((R) => R / variance);
+  const rho = autocovarianceByFft(u, lags, count);
+  for (let s = 0; s < lags; s++) rho[s] /= variance;
   const tau = integralTime(rho, dt, params.method === 'zero-crossing');
   return Number.isNaN(tau) ? null : tau;
 }

@@ -29,7 +29,8 @@ const TABS: Record<string, ScaledPanel[]> = {
     {
       id: 'horizontal-heat-flux',
       title: 'Horizontal heat fluxes',
-      description: 'They can be as large as the vertical flux, but their signs follow the wind direction too.',
+      description:
+        'They can be as large as the vertical flux, but their signs follow the wind direction too.',
       y: { label: 'Heat flux', unit: 'K m/s' },
       columns: ['ut', 'vt'],
       scale: SPEED_AND_RANGE,

@@ -15,8 +15,21 @@ const waves = {
 const figureOf = ({ figures }, id) => figures.find((figure) => figure.id === id);
 
 test('waves have the covariance ½ a b cos φ', async () => {
-  const { blocks } = (await run(ID, { data: { record: recordOf(waves) }, params: { detrend: 'mean', divisor: 'n' } })).tables;
-  const expected = { speed: 5, uu: 2, vv: 0, ww: 0.5, tt: 0.5, uw: 0.5, ut: -1, wt: -0.25, k: 1.25, uStar: Math.SQRT1_2 };
+  const { blocks } = (
+    await run(ID, { data: { record: recordOf(waves) }, params: { detrend: 'mean', divisor: 'n' } })
+  ).tables;
+  const expected = {
+    speed: 5,
+    uu: 2,
+    vv: 0,
+    ww: 0.5,
+    tt: 0.5,
+    uw: 0.5,
+    ut: -1,
+    wt: -0.25,
+    k: 1.25,
+    uStar: Math.SQRT1_2,
+  };
   for (const [name, value] of Object.entries(expected)) expect(blocks[name][1], name).toBeCloseTo(value, 10);
   expect(blocks.scalarSpeed[0]).toBeGreaterThan(5);
 });
@@ -24,7 +37,9 @@ test('waves have the covariance ½ a b cos φ', async () => {
 test('a drift of δ adds δ²/12 unless it is removed, also across a gap', async () => {
   const drift = { seconds: 1800, T: (t) => 290 + t / 600 };
   const kept = await run(ID, { data: { record: recordOf(drift) }, params: { detrend: 'mean' } });
-  const removed = await run(ID, { data: { record: recordOf({ ...drift, keep: (t) => t < 200 || t > 350 }) } });
+  const removed = await run(ID, {
+    data: { record: recordOf({ ...drift, keep: (t) => t < 200 || t > 350 }) },
+  });
   expect(kept.tables.blocks.tt[0]).toBeCloseTo(9 / 12, 2);
   expect(removed.tables.blocks.tt[0]).toBeLessThan(1e-20);
 });
@@ -49,8 +64,13 @@ test('a click on a block brings up its signal', async () => {
 
 test('a record without T gives all that needs none', async () => {
   const record = recordOf({ ...waves, T: undefined });
-  const { tables, figures, warnings } = await run(ID, { data: { record }, params: { normalised: true, channel: 'T' } });
-  expect(Object.keys(tables.blocks).join(' ')).toBe('time count meanU meanV meanW speed scalarSpeed uu vv ww uv uw vw k uStar');
+  const { tables, figures, warnings } = await run(ID, {
+    data: { record },
+    params: { normalised: true, channel: 'T' },
+  });
+  expect(Object.keys(tables.blocks).join(' ')).toBe(
+    'time count meanU meanV meanW speed scalarSpeed uu vv ww uv uw vw k uStar',
+  );
   expect([...new Set(figures.map(({ group }) => group))]).toEqual(['Energy', 'Momentum', 'Wind']);
   expect(warnings).toEqual([]);
 });

@@ -4,21 +4,25 @@ import { dot, extent, mean } from 'turbulence-lab/numerics';
 import { fluctuation, kineticEnergy } from '../reynolds-stress/script';
 import type lab from './lab';
 
-/** What is left of a signal when its least-squares line against time is taken away. */
-export function detrend(time: Float64Array, signal: Float64Array): Float64Array {
+/** Fills `rest` with what is left of a signal when its least-squares line against time is taken away. */
+export function detrend(
+  time: Float64Array,
+  signal: Float64Array,
+  rest: Float64Array = new Float64Array(time.length),
+): Float64Array {
   // #region solution
+  const n = time.length;
   const meanTime = mean(time);
   const meanSignal = mean(signal);
   let rise = 0;
   let spread = 0;
-  for (let i = 0; i < time.length; i++) {
+  for (let i = 0; i < n; i++) {
     const t = time[i] - meanTime;
     rise += t * (signal[i] - meanSignal);
     spread += t * t;
   }
   const slope = rise / spread;
-  const rest = new Float64Array(time.length);
-  for (let i = 0; i < time.length; i++) rest[i] = signal[i] - meanSignal - slope * (time[i] - meanTime);
+  for (let i = 0; i < n; i++) rest[i] = signal[i] - meanSignal - slope * (time[i] - meanTime);
   return rest;
   // #endregion
 }
@@ -51,8 +55,8 @@ export function normalise(values: number[], letters: string, speed: number[], me
 export type Averaging = Pick<Inputs<typeof lab>['params'], 'detrend' | 'divisor'>;
 
 /** u, v, w and, if the block has a temperature, t. */
-export function fluctuationsOf({ time, signals }: Block, params: Averaging): Float64Array[] {
-  return signals.map((signal) => (params.detrend === 'linear' ? detrend(time, signal) : fluctuation(signal)));
+export function fluctuationsOf({ time, signals, spare }: Block, params: Averaging): Float64Array[] {
+  return signals.map((A, i) => (params.detrend === 'linear' ? detrend(time, A, spare?.[i]) : fluctuation(A)));
 }
 
 export function divisorOf({ time }: Block, params: Averaging): number {

@@ -9,21 +9,32 @@ test.each([2, 3, 64, 101, 360])('the spectra sum to the covariances for %i sampl
   const random = seededRandom(samples);
   const noise = () => random.normal(2);
   const { values } = await spectraOf({ seconds: 400, U: noise, V: noise, W: noise }, { samples });
-  for (const pair of ['uu', 'vv', 'ww', 'uv', 'uw', 'vw']) expect(values[`${pair}Spectral`]).toBeCloseTo(values[`${pair}Time`], 13);
+  for (const pair of ['uu', 'vv', 'ww', 'uv', 'uw', 'vw'])
+    expect(values[`${pair}Spectral`]).toBeCloseTo(values[`${pair}Time`], 13);
 });
 
 test('a wave lies in one bin, at its wavenumber, and Hann spreads it 1 : 4 : 1', async () => {
-  const signals = { seconds: 100, rate: 2, U: (t) => 3 + 2 * wave(10)(t), V: () => 4, W: wave(10, Math.PI / 3) };
+  const signals = {
+    seconds: 100,
+    rate: 2,
+    U: (t) => 3 + 2 * wave(10)(t),
+    V: () => 4,
+    W: wave(10, Math.PI / 3),
+  };
   const { spectrum } = (await spectraOf(signals)).tables;
   const expected = { frequency: 0.1, wavenumber: (2 * Math.PI) / 50, Euu: 2, Euw: 0.5, Ek: 1.25 };
-  for (const [name, value] of Object.entries(expected)) expect(spectrum[name][9], name).toBeCloseTo(value, 12);
+  for (const [name, value] of Object.entries(expected))
+    expect(spectrum[name][9], name).toBeCloseTo(value, 12);
   expect(sum(spectrum.Euu)).toBeCloseTo(2, 12);
   const { Euu } = (await spectraOf(signals, { window: 'hann' })).tables.spectrum;
   [1, 4, 1].forEach((part, i) => expect(Euu[8 + i]).toBeCloseTo(part / 3, 12));
 });
 
 test.each([-1, -5 / 3, -3])('the fit recovers an exact power law of slope %f', async (slope) => {
-  const waves = Array.from({ length: 499 }, (_, i) => (t) => (i + 1) ** (slope / 2) * wave(1000 / (i + 1), i * i)(t));
+  const waves = Array.from(
+    { length: 499 },
+    (_, i) => (t) => (i + 1) ** (slope / 2) * wave(1000 / (i + 1), i * i)(t),
+  );
   const { values } = await spectraOf({ seconds: 1000, V: (t) => sum(waves.map((one) => one(t))) });
   // The mean over a band is off the curve by up to 2%, and unevenly so where a band has few bins.
   expect(Math.abs(values.slope - slope)).toBeLessThan(0.01);
@@ -36,14 +47,23 @@ test("an aircraft's own velocity sets the wavenumber, and the ogive ends at the 
 });
 
 test('gaps are bridged, not closed up, and a long one ends the default stretch', async () => {
-  const signals = { seconds: 1000, U: (t) => 2 + wave(50)(t), keep: (t) => (t % 10 !== 3 && t < 500) || t >= 700 };
+  const signals = {
+    seconds: 1000,
+    U: (t) => 2 + wave(50)(t),
+    keep: (t) => (t % 10 !== 3 && t < 500) || t >= 700,
+  };
   const { tables, warnings } = await spectraOf(signals);
   expect(tables.spectrum.Euu[9]).toBeCloseTo(0.5, 2);
-  expect(warnings).toEqual([expect.stringContaining('50 of 500 samples'), expect.stringContaining('long gap')]);
+  expect(warnings).toEqual([
+    expect.stringContaining('50 of 500 samples'),
+    expect.stringContaining('long gap'),
+  ]);
 });
 
 test('what lies beyond the record is refused, and a calm has no wavenumbers', async () => {
-  await expect(spectraOf({ seconds: 100 }, { samples: 95, startSeconds: 10 })).rejects.toThrow(/only 90 samples/);
+  await expect(spectraOf({ seconds: 100 }, { samples: 95, startSeconds: 10 })).rejects.toThrow(
+    /only 90 samples/,
+  );
   await expect(spectraOf({ seconds: 100 }, { startSeconds: 100 })).rejects.toThrow(/Start earlier/);
   const { tables, warnings } = await spectraOf({ seconds: 100, U: wave(10) });
   expect(tables.spectrum.wavenumber[0]).toBeNaN();

@@ -81,6 +81,7 @@ export default defineLab({
   quantities: {
     slope: { label: 'Fitted slope' },
     speed: { label: 'Speed through the eddies', symbol: 'V', unit: 'm/s' },
+    k: { label: 'Turbulent kinetic energy', symbol: 'k', unit },
     ...Object.fromEntries(pairQuantities),
     frequency: { label: 'Frequency', symbol: 'f', unit: 'Hz' },
     wavenumber: { label: 'Wavenumber', symbol: 'κ', unit: 'rad/m' },

@@ -111,14 +111,15 @@ export function run(inputs: Inputs<typeof lab>): Spectra {
   );
   const F = fluctuations.map((a) => fastTransform(params.window === 'hann' ? taper(a) : a));
 
-  const tensors: Record<string, number> = {};
+  const inTime: Record<string, number> = {};
+  const inSpectrum: Record<string, number> = {};
   const unfolded: Spectra['unfolded'] = {};
   const E: Spectra['E'] = {};
   for (const [pair, [i, j]] of Object.entries(PAIRS)) {
     unfolded[pair] = cospectrum(F[i], F[j]);
     E[pair] = fold(unfolded[pair]);
-    tensors[`${pair}Time`] = covariance(fluctuations[i], fluctuations[j]);
-    tensors[`${pair}Spectral`] = sum(E[pair]);
+    inTime[`${pair}Time`] = covariance(fluctuations[i], fluctuations[j]);
+    inSpectrum[`${pair}Spectral`] = sum(E[pair]);
   }
   unfolded.k = tabulate(time.length, (n) => (unfolded.uu[n] + unfolded.vv[n] + unfolded.ww[n]) / 2);
   E.k = fold(unfolded.k);
@@ -139,7 +140,7 @@ export function run(inputs: Inputs<typeof lab>): Spectra {
     warn('No slope is fitted: its range holds fewer than three bands. Widen it, or take more samples.');
 
   const spectra = { Euu: E.uu, Evv: E.vv, Eww: E.ww, Ek: E.k, Euv: E.uv, Euw: E.uw, Evw: E.vw };
-  const values = { slope: fit?.slope ?? null, speed, ...tensors };
+  const values = { slope: fit?.slope ?? null, speed, k: sum(E.k), ...inTime, ...inSpectrum };
   const tables = { spectrum: { frequency, wavenumber, ...spectra } };
   return { values, tables, stretch, fluctuations, speed, unfolded, E, fitRange, fit, directTransform };
 }

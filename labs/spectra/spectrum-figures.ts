@@ -116,7 +116,7 @@ export function spectrumFigures(whole: Spectra, params: Params): Figure[] {
       id: viewId('energy', params),
       title: 'Energy in each bin',
       description: params.folded
-        ? 'The bins add up to k. Each is as uncertain as it is large, however long the record.'
+        ? 'The bins add up to k. Their scatter does not shrink, however long the record.'
         : 'The upper half of the bins mirrors the lower half, squeezed here by the logarithmic axis.',
       ...energy,
       series: [...energy.series.map((one) => ({ ...one, colour: 3 })), ...kolmogorovLine(output, 10, scale)],

@@ -6,7 +6,8 @@ import { clockTime, recordOf, wave } from '../../test/wind';
 const start = clockTime('2021-06-01T12:00:00');
 const params = { blockMinutes: 1, detrend: 'mean', divisor: 'n' };
 const blocksOf = async (first, second, more = {}) =>
-  (await run('two-point-statistics', { data: { first, second }, params: { ...params, ...more } })).tables.blocks;
+  (await run('two-point-statistics', { data: { first, second }, params: { ...params, ...more } })).tables
+    .blocks;
 
 function noise(seed) {
   const random = seededRandom(seed);
@@ -16,8 +17,12 @@ function noise(seed) {
 
 test('D is the mean difference, plus both covariances, less both correlations', async () => {
   const [first, second] = [noise(1), noise(2)];
-  const [centred, raw] = [await blocksOf(first, second), await blocksOf(first, second, { differences: 'raw', divisor: 'n-1' })];
-  const alone = async (record) => (await run('one-point-statistics', { data: { record }, params })).tables.blocks;
+  const [centred, raw] = [
+    await blocksOf(first, second),
+    await blocksOf(first, second, { differences: 'raw', divisor: 'n-1' }),
+  ];
+  const alone = async (record) =>
+    (await run('one-point-statistics', { data: { record }, params })).tables.blocks;
   const [a, b] = [await alone(first), await alone(second)];
   const gap = (letter) => a[`mean${letter.toUpperCase()}`][0] - b[`mean${letter.toUpperCase()}`][0];
   for (const [p, q] of ['uu', 'vv', 'ww', 'tt', 'uv', 'uw', 'vw', 'ut', 'vt', 'wt']) {
@@ -29,7 +34,13 @@ test('D is the mean difference, plus both covariances, less both correlations', 
 
 test('samples are paired by time, and the first letter is the first station', async () => {
   const first = recordOf({ seconds: 200, start, U: wave(10), keep: (t) => t !== 50 });
-  const second = recordOf({ seconds: 60, start: start + 25.1, V: (t) => wave(10)(t + 25), T: () => 290, keep: (t) => t !== 40 });
+  const second = recordOf({
+    seconds: 60,
+    start: start + 25.1,
+    V: (t) => wave(10)(t + 25),
+    T: () => 290,
+    keep: (t) => t !== 40,
+  });
   const blocks = await blocksOf(first, second);
   expect([blocks.time, [...blocks.count]]).toEqual([['2021-06-01T12:00:25'], [58]]);
   expect(blocks.Ruv[0]).toBeCloseTo(28 / 58, 10);
@@ -42,5 +53,7 @@ test.each([
   [{ start: start + 600 }, /do not overlap.*12:00:59.*12:10:00/],
   [{ label: 'plain.txt' }, /plain.txt has no dates/],
 ])('records that cannot be paired are refused: %o', async (other, message) => {
-  await expect(blocksOf(recordOf({ seconds: 60, start }), recordOf({ seconds: 60, ...other }))).rejects.toThrow(message);
+  await expect(
+    blocksOf(recordOf({ seconds: 60, start }), recordOf({ seconds: 60, ...other })),
+  ).rejects.toThrow(message);
 });

@@ -44,12 +44,22 @@ function mapFigure(
   { label, unit }: Axis,
 ): Pick<Figure, 'x' | 'y' | 'series' | 'wide'> {
   const [low, high] = extent(output.tables.groups[column]);
+  const range = column === 'count' ? ([0, Math.max(high, 4)] as const) : undefined;
   const palette = low < 0 && high > 0 ? 'diverging' : 'sequential';
   return {
     x: HOUR_AXIS,
     y: COMPASS,
     series: [
-      { kind: 'heatmap', name: label, unit, x: HOURS, y: centres(output), z: grid(output, column), palette },
+      {
+        kind: 'heatmap',
+        name: label,
+        unit,
+        x: HOURS,
+        y: centres(output),
+        z: grid(output, column),
+        palette,
+        range,
+      },
     ],
     wide: true,
   };

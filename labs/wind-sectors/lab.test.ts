@@ -20,7 +20,9 @@ async function groupsOf(data, params) {
 }
 
 test('a border belongs to the sector clockwise of it', () => {
-  expect([337.4, 337.5, 0, 22.4, 22.5, 360, -45].map((bearing) => sectorIndex(bearing, 8))).toEqual([7, 0, 0, 0, 1, 0, 7]);
+  expect([337.4, 337.5, 0, 22.4, 22.5, 360, -45].map((bearing) => sectorIndex(bearing, 8))).toEqual([
+    7, 0, 0, 0, 1, 0, 7,
+  ]);
 });
 
 test('quartiles are interpolated between order statistics', () => {
@@ -33,7 +35,10 @@ test.each([
   ['toward the west, with U pointing north', 0, 1, 0, 2],
 ])('a wind %s is named by where it comes from, rotated or not', async (_, U, V, axisBearing, sector) => {
   for (const rotation of ['none', 'double']) {
-    const groups = await groupsOf({ record: steady(U, V) }, { axisBearing, rotation, quantity: 'speed', clockShiftHours: 1 });
+    const groups = await groupsOf(
+      { record: steady(U, V) },
+      { axisBearing, rotation, quantity: 'speed', clockShiftHours: 1 },
+    );
     expect(groups).toEqual([0, 23].map((hour) => [hour, sector, 2, 1, 1, 1]));
   }
 });

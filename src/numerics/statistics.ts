@@ -1,7 +1,11 @@
 /** The sum of the values. */
 export function sum(values: ArrayLike<number>): number {
+  const n = values.length;
   let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
+  let i = 0;
+  // Four at a time, since each addition to the total must wait for the one before it.
+  for (; i < n - 3; i += 4) total += values[i] + values[i + 1] + (values[i + 2] + values[i + 3]);
+  for (; i < n; i++) total += values[i];
   return total;
 }
 

@@ -19,6 +19,7 @@ export interface Panel {
   description: string;
   y: Axis;
   columns: readonly string[];
+  wide?: boolean;
   /** Blocks to mark on the first column, by their index. */
   flagged?: { name: string; indices: readonly number[] };
 }
@@ -70,6 +71,7 @@ function againstDate(panel: Panel, statistics: Statistic[], { blocks, params }: 
     description: panel.description,
     x: dated ? { label: 'Start of the block', scale: 'time' } : { label: 'Start of the block', unit: 'min' },
     y: panel.y,
+    wide: panel.wide,
     series,
     shades:
       starts.length > 1 ? [{ from: place(inspected - length / 2), to: place(inspected + length / 2) }] : [],
@@ -108,6 +110,7 @@ function againstHour(panel: Panel, statistics: Statistic[], { blocks }: BlockRes
     description: `The days overlaid: each hour's median and quartiles. Click a point to inspect its block.${clock}`,
     x: HOUR_AXIS,
     y: panel.y,
+    wide: panel.wide,
     series,
   };
 }

@@ -1,21 +1,4 @@
-import { inverseRealFft, realFft } from '../../numerics/fft/fft';
-import { fastFftLength } from '../../numerics/fft/lengths';
-
-/** Σ u[k] u[k + s] over k < count, for s < lags. The signal counts as zero beyond its end. */
-function laggedSums(u: Float64Array, lags: number, count: number): Float64Array {
-  // The transform is periodic, so it needs room for the longest lag, or that would wrap round.
-  const padded = new Float64Array(fastFftLength(count + lags));
-  padded.set(u.subarray(0, count));
-  const head = realFft(padded);
-  padded.set(u.subarray(0, count + lags));
-  const { re, im } = count < u.length ? realFft(padded) : head;
-  for (let n = 0; n < re.length; n++) {
-    const real = head.re[n] * re[n] + head.im[n] * im[n];
-    im[n] = head.re[n] * im[n] - head.im[n] * re[n];
-    re[n] = real;
-  }
-  return inverseRealFft(re, im, padded.length).slice(0, lags);
-}
+import { laggedSums } from '../../numerics/lagged-sums';
 
 /**
  * The mean of u[k] u[k + s] over k < count, for every lag s < lags at once. A pair is left out if it has a

@@ -8,7 +8,14 @@ import { hourOfDay } from './hour';
 
 function split(record, settings = {}) {
   const warnings = [];
-  const params = { blockMinutes: 1, align: 'start', minCoverage: 0.9, rotation: 'none', despike: false, ...settings };
+  const params = {
+    blockMinutes: 1,
+    align: 'start',
+    minCoverage: 0.9,
+    rotation: 'none',
+    despike: false,
+    ...settings,
+  };
   const blocks = splitIntoBlocks(record, { params, warn: (text) => warnings.push(text), progress: () => {} });
   return { blocks, warnings, ...blocks.tabulate(() => ({})) };
 }
@@ -21,11 +28,20 @@ test('a block is a span of time, whatever rows are missing', () => {
   expect(warnings).toEqual([expect.stringContaining('2 blocks of 5')]);
 });
 
-test.each([0.1, 0.2, 0.7, 1.1])('rounding moves no sample across the border of a %s min block', (blockMinutes) => {
-  const record = recordOf({ seconds: 600 * blockMinutes, rate: 20, start: clockTime('2020-03-01T00:00:00.05') });
-  record.time = record.time.map((t) => record.start + t - record.start);
-  expect(split(record, { blockMinutes, minCoverage: 1 }).count).toEqual(Array(10).fill(Math.round(1200 * blockMinutes)));
-});
+test.each([0.1, 0.2, 0.7, 1.1])(
+  'rounding moves no sample across the border of a %s min block',
+  (blockMinutes) => {
+    const record = recordOf({
+      seconds: 600 * blockMinutes,
+      rate: 20,
+      start: clockTime('2020-03-01T00:00:00.05'),
+    });
+    record.time = record.time.map((t) => record.start + t - record.start);
+    expect(split(record, { blockMinutes, minCoverage: 1 }).count).toEqual(
+      Array(10).fill(Math.round(1200 * blockMinutes)),
+    );
+  },
+);
 
 test('blocks on the clock begin at round times', () => {
   const record = recordOf({ seconds: 5400, start: clockTime('2020-02-28T23:15:00') });
@@ -35,14 +51,24 @@ test('blocks on the clock begin at round times', () => {
 });
 
 test('elapsed time goes on past a day', () => {
-  expect(split(recordOf({ seconds: 108_000, rate: 0.01 }), { blockMinutes: 900 }).time).toEqual(['00:00:00', '15:00:00']);
-  expect(split(recordOf({ seconds: 180_000, rate: 0.01 }), { blockMinutes: 1500 }).time).toEqual(['00:00:00', '25:00:00']);
+  expect(split(recordOf({ seconds: 108_000, rate: 0.01 }), { blockMinutes: 900 }).time).toEqual([
+    '00:00:00',
+    '15:00:00',
+  ]);
+  expect(split(recordOf({ seconds: 180_000, rate: 0.01 }), { blockMinutes: 1500 }).time).toEqual([
+    '00:00:00',
+    '25:00:00',
+  ]);
 });
 
 test('a refusal suggests a length that works', () => {
-  expect(() => split(recordOf({ seconds: 130 }), { blockMinutes: 30 })).toThrow(/lasts 2.17 min.*Set blockMinutes to 2\./);
+  expect(() => split(recordOf({ seconds: 130 }), { blockMinutes: 30 })).toThrow(
+    /lasts 2.17 min.*Set blockMinutes to 2\./,
+  );
   expect(() => split(recordOf({ seconds: 130 }), { blockMinutes: 0.02 })).toThrow(/fewer than 3 samples/);
-  expect(() => split(recordOf({ seconds: 200_000 }), { blockMinutes: 0.05 })).toThrow(/Raise blockMinutes to 0.07/);
+  expect(() => split(recordOf({ seconds: 200_000 }), { blockMinutes: 0.05 })).toThrow(
+    /Raise blockMinutes to 0.07/,
+  );
 });
 
 test('double rotation puts the mean wind along U and keeps every speed', () => {
@@ -52,7 +78,9 @@ test('double rotation puts the mean wind along U and keeps every speed', () => {
   const [U, V, W] = split(record, { rotation: 'double' }).blocks.at(0).signals;
   expect(mean(U)).toBeCloseTo(Math.hypot(...[record.U, record.V, record.W].map(mean)), 12);
   expect(Math.hypot(mean(V), mean(W))).toBeLessThan(1e-14);
-  U.forEach((u, i) => expect(Math.hypot(u, V[i], W[i])).toBeCloseTo(Math.hypot(record.U[i], record.V[i], record.W[i]), 12));
+  U.forEach((u, i) =>
+    expect(Math.hypot(u, V[i], W[i])).toBeCloseTo(Math.hypot(record.U[i], record.V[i], record.W[i]), 12),
+  );
 });
 
 test('despiking finds spikes up to three long, even at the ends, and spares the record', () => {

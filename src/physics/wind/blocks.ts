@@ -22,6 +22,8 @@ export interface Block {
   signals: Float64Array[];
   /** The angle by which the axes were turned about the vertical, anticlockwise, in radians. */
   yaw: number;
+  /** While a table is gathered: an array for each signal to work in, which the next block overwrites. */
+  spare?: Float64Array[];
 }
 
 /** One row for each block: its start, its number of samples, and its statistics. */
@@ -82,8 +84,13 @@ export function splitIntoBlocks(record: WindRecord, { params, warn, progress }: 
       time: Array.from(starts, (start) => (record.dated ? formatTime(start) : formatElapsed(start))),
       count: spans.map(({ from, to }) => to - from),
     };
+    // Fresh arrays for every block would cost more than all the arithmetic done in them.
+    const longest = spans.reduce((most, { from, to }) => Math.max(most, to - from), 0);
+    const room = signalsOf(record).map(() => new Float64Array(longest));
     for (let index = 0; index < spans.length; index++) {
-      for (const [name, value] of Object.entries(statistics(at(index), index))) {
+      const block = at(index);
+      block.spare = room.map((array) => array.subarray(0, block.time.length));
+      for (const [name, value] of Object.entries(statistics(block, index))) {
         if (value !== undefined) (table[name] ??= new Array(spans.length).fill(null))[index] = value;
       }
       progress((index + 1) / spans.length);

@@ -21,8 +21,10 @@ export type Station = keyof typeof SEEDS;
 
 /** Turns fluctuations in the wind's own axes into u, v and w, in place. */
 function turnToCompass([along, across, normal]: Float64Array[], heading: number): void {
-  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
-  const [cosTilt, sinTilt] = [Math.cos(TILT), Math.sin(TILT)];
+  const cos = Math.cos(heading);
+  const sin = Math.sin(heading);
+  const cosTilt = Math.cos(TILT);
+  const sinTilt = Math.sin(TILT);
   for (let i = 0; i < along.length; i++) {
     const level = cosTilt * along[i] - sinTilt * normal[i];
     normal[i] = sinTilt * along[i] + cosTilt * normal[i];
@@ -31,10 +33,16 @@ function turnToCompass([along, across, normal]: Float64Array[], heading: number)
   }
 }
 
-/** Adds `weight` × `part` and a straight line from `first` toward `last` to `signal`. */
-function addTo(signal: Float64Array, part: Float64Array, weight: number, first = 0, last = 0): void {
+/** Fills `signal` with `weight` × `part` about a mean that runs straight from `first` toward `last`. */
+function compose(
+  signal: Float64Array,
+  part: Float64Array,
+  weight: number,
+  first: number,
+  last: number,
+): void {
   const slope = (last - first) / signal.length;
-  for (let i = 0; i < signal.length; i++) signal[i] += weight * part[i] + first + slope * i;
+  for (let i = 0; i < signal.length; i++) signal[i] = weight * part[i] + first + slope * i;
 }
 
 /** U, V, W and T as a perfect instrument would read them. */
@@ -54,8 +62,9 @@ export function flawlessSignals(station: Station, days: number): Float64Array[] 
       // The mean temperature is the roof's, and a kelvin more down between the walls.
       const level = ({ means }: typeof now): number =>
         c < 3 ? share * means[c] : means[c] + (street ? 1 : 0);
-      addTo(spell, roof[c], share, level(first), level(last));
-      if (street) addTo(spell, street[c], 1);
+      compose(spell, roof[c], share, level(first), level(last));
+      const own = street?.[c];
+      if (own) for (let i = 0; i < SPELL; i++) spell[i] += own[i];
     });
   }
   return signals;
@@ -73,6 +82,11 @@ function spoilDay(signals: Float64Array[], day: number, random: Random): [from: 
   return [from, from + RATE * (day % 4 === 3 ? 2400 : random.integer(20, 80))];
 }
 
+/** Fills `time` with the times of the ticks from `first` on. */
+function stamp(time: Float64Array, first: number): void {
+  for (let i = 0; i < time.length; i++) time[i] = (first + i) / RATE;
+}
+
 /**
  * One station of the simulated campaign: a sonic anemometer at 4 Hz on a roof, or in the street below,
  * with a few spikes and gaps. The street runs north, along V. A longer campaign begins as a shorter one does.
@@ -87,7 +101,8 @@ export function simulateStation(station: Station, days: number): WindRecord {
   let resume = 0;
   for (const [from, to] of [...gaps, [time.length, time.length]]) {
     for (const signal of signals) signal.copyWithin(count, resume, from);
-    for (let i = resume; i < from; i++) time[count++] = i / RATE;
+    stamp(time.subarray(count, count + from - resume), resume);
+    count += from - resume;
     resume = to;
   }
   const [U, V, W, T] = signals.map((signal) => signal.subarray(0, count));

@@ -27,7 +27,9 @@ test('the campaign is the same every time, and has gaps and nine spikes of two s
 // Three days hold some 10,000 independent samples, and detrending takes 2τ/P twice, about 3%, from u.
 test.each(['uu', 'vv', 'ww', 'tt', 'uw', 'ut', 'wt'])('the samples have the prescribed %s', (pair) => {
   const [i, j] = [...pair].map((letter) => 'uvwt'.indexOf(letter));
-  expect(Math.abs(share(onePoint[pair], ({ roof }) => prescribedCovariance(roof, i, j)) - 1)).toBeLessThan(0.06);
+  expect(Math.abs(share(onePoint[pair], ({ roof }) => prescribedCovariance(roof, i, j)) - 1)).toBeLessThan(
+    0.06,
+  );
 });
 
 test('momentum always flows down, and heat flows up by day and down by night', () => {
@@ -41,15 +43,25 @@ test('momentum always flows down, and heat flows up by day and down by night', (
 
 test('the samples have the prescribed time scales', async () => {
   // Blocks of two hours and lags to 90 s keep the bias of detrending and the lost tail near 5% each.
-  const blocks = await blocksOf('integral-scales', { record: roof }, { ...params, blockMinutes: 120, maxLagSeconds: 90 });
+  const blocks = await blocksOf(
+    'integral-scales',
+    { record: roof },
+    { ...params, blockMinutes: 120, maxLagSeconds: 90 },
+  );
   ['tauU', 'tauV', 'tauW'].forEach((name, i) => {
-    expect(Math.abs(4 * share(blocks[name], ({ roof }) => prescribedScale(roof, i)) - 1), name).toBeLessThan(0.15);
+    expect(Math.abs(4 * share(blocks[name], ({ roof }) => prescribedScale(roof, i)) - 1), name).toBeLessThan(
+      0.15,
+    );
   });
 });
 
 test('in steady weather, all four scales are met closely', () => {
   const now = weatherAt(0.5).roof;
-  eddySource(5, 1, 2 ** 19)(now).forEach((signal, i) => {
+  eddySource(
+    5,
+    1,
+    2 ** 19,
+  )(now).forEach((signal, i) => {
     const R = autocovarianceByFft(signal, 200, signal.length);
     const tau = (sum(R) - R[0] / 2) / R[0];
     expect(Math.abs(tau / prescribedScale(now, i) - 1)).toBeLessThan(0.1);
@@ -62,7 +74,11 @@ test('the wind visits all eight sectors', async () => {
 });
 
 test('the street opposes the roof across it and follows it along it', async () => {
-  const { Ruu, Rvv } = await blocksOf('two-point-statistics', { first: roof, second: street }, { despike: true });
+  const { Ruu, Rvv } = await blocksOf(
+    'two-point-statistics',
+    { first: roof, second: street },
+    { despike: true },
+  );
   const { uu, vv } = await blocksOf('one-point-statistics', { record: roof }, { despike: true });
   expect(sum(Ruu) / sum(uu)).toBeCloseTo(STREET_COUPLING[0], 1.5);
   expect(sum(Rvv) / sum(vv)).toBeCloseTo(STREET_COUPLING[1], 1.5);
