@@ -16,19 +16,20 @@ function profilesFigure({ profiles, quantities }: Budgets, { grid }: AfidRun): F
   const salt = buoyancyFluxS && regrid(buoyancyFluxS, quantities.Sbar.grid, [0, 0], grid);
   const J = buoyancyFluxT.map((heat, k) => heat + (salt?.[k] ?? 0));
   const curves = [
-    { name: 'P', x: P, colour: 0 },
-    { name: 'J', x: J, colour: 1 },
-    { name: '−ε', x: negated(dissipation), colour: 2 },
-    { name: 'Rest', x: J.map((_, k) => dissipation[k] - P[k] - J[k]), colour: 5 },
+    { name: 'P', y: P, colour: 0 },
+    { name: 'J', y: J, colour: 1 },
+    { name: '−ε', y: negated(dissipation), colour: 2 },
+    { name: 'Rest', y: J.map((_, k) => dissipation[k] - P[k] - J[k]), colour: 5 },
   ];
   return {
     id: 'budget-profiles',
     title: 'Gains and losses by height',
     description:
       'Averages over the window. The rest, ε − P − J, is what transport must bring to each height if the flow is steady and well resolved.',
-    x: GAIN,
-    y: HEIGHT,
-    series: curves.map((curve) => ({ ...curve, y: grid.xm })),
+    x: HEIGHT,
+    y: GAIN,
+    series: curves.map((curve) => ({ ...curve, x: grid.xm })),
+    wide: true,
   };
 }
 
@@ -74,7 +75,10 @@ function energyFigures(output: Budgets, flow: AfidRun): Figure[] {
     ...history(output, flow.time, budget, terms),
     profilesFigure(output, flow),
     balance,
-    ...history(output, flow.time, energy, [{ name: 'K', y: tke, legend: false }]),
+    ...history(output, flow.time, energy, [{ name: 'K', y: tke, legend: false }]).map((figure) => ({
+      ...figure,
+      wide: false,
+    })),
   ].map((figure) => ({ ...figure, group: 'Energy' }));
 }
 
