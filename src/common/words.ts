@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
 
 /** "1 block", "1,200 blocks". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
@@ -15,8 +15,9 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'an
 /** The way out after an unknown name: the likely spelling, or else all the names that there are. */
 export function suggestion(name: string, known: readonly string[]): string {
   if (known.length === 0) return 'There are none.';
-  const nearest = closest(name, known);
-  const isSlip = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(1, name.length / 3);
+  const gap = (other: string): number => distance(name.toLowerCase(), other.toLowerCase());
+  const nearest = known.reduce((best, other) => (gap(other) < gap(best) ? other : best));
+  const isSlip = gap(nearest) <= Math.max(name.length < 4 ? 1 : 2, name.length / 3);
   return isSlip ? `Did you mean ${nearest}?` : `Choose from ${listed(known, 'or')}.`;
 }
 

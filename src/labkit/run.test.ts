@@ -82,8 +82,8 @@ test.each([
   [{ count: 10 }, 'The parameter count must be from 1 to 9, not 10.'],
   [{ count: 1.5 }, 'count must be a whole number'],
   [{ count: '3' }, 'count must be a number'],
-  [{ cuont: 3 }, 'no parameter "cuont"'],
-  [{ cont: 3 }, 'Did you mean count?'],
+  [{ cuont: 3 }, 'no parameter "cuont". Did you mean count?'],
+  [{ height: 3 }, 'Choose from count or title.'],
   [{ constructor: 3 }, 'no parameter "constructor"'],
 ])('the parameters %j are refused', (params, message) => {
   expect(failureOf(undefined, { params })).toContain(message);

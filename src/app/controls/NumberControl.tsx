@@ -44,6 +44,7 @@ export function NumberControl({ parameter, value, onChange }: Props): ReactEleme
           ref={slider}
           type="range"
           aria-label={parameter.label}
+          data-automatic={value === null}
           aria-valuetext={text || 'automatic'}
           max={stops.length - 1}
           value={value === null ? stops.length - 1 : nearestStop(stops, value)}

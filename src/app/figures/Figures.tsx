@@ -5,6 +5,7 @@ import type { Shown } from '../lab/lab-state';
 import { pinOf, runLabels } from '../lab/pins';
 import { Notation } from '../ui/Notation';
 import { FigureCard } from './FigureCard';
+import { withRoomForPins } from './layers';
 import './figures.css';
 
 const UNGROUPED = 'Figures';
@@ -21,7 +22,8 @@ export function Figures({ shown }: { shown: Shown }): ReactElement {
         id === figure.id && x.label === figure.x.label && y.label === figure.y.label;
       const reference = shown.reference?.figures.find(isSame);
       const pinned = pins.map((pin, i) => ({ label: pinLabels[i], figure: pin.figures.find(isSame) }));
-      return { group: figure.group ?? UNGROUPED, figure, others: { reference, label, pins: pinned } };
+      const others = { reference, label, pins: pinned };
+      return { group: figure.group ?? UNGROUPED, figure: withRoomForPins(figure, others), others };
     });
   }, [manifest, shown, pins]);
 

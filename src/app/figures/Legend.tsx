@@ -9,7 +9,9 @@ const MARKS = {
   'triangle-up': 'M12 2l4 7h-8z',
 };
 
-function Swatch({ layer: { series, colour, dash, symbol, width, opacity } }: { layer: Layer }): ReactElement {
+function Swatch({ layer }: { layer: Layer }): ReactElement {
+  const { series, dash, symbol, width, opacity } = layer;
+  const colour = layer.legendColour ?? layer.colour;
   const kind = series.kind ?? 'line';
   const isOpen = isCurve(series) && series.role === 'guide';
   const isPale = kind === 'band' || kind === 'area';

@@ -1,4 +1,5 @@
-import type { Curve, Figure, Series } from '../../labkit/figure';
+import type { Axis, Curve, Figure, Series } from '../../labkit/figure';
+import { extent } from '../../numerics/arrays';
 import { DASHES, SYMBOLS, type Palette } from './palette';
 
 /** Dashes on a series with more points than this would only look like noise. */
@@ -12,6 +13,8 @@ export interface Layer {
   label: string;
   inLegend: boolean;
   colour: string;
+  /** The legend's colour, for an entry that stands for curves of several. */
+  legendColour?: string;
   dash: number[];
   symbol: (typeof SYMBOLS)[number];
   width: number;
@@ -100,6 +103,7 @@ export function layersOf(
       label,
       inLegend: true,
       colour: (isLone && freeColours.at(index)) || layer.colour,
+      legendColour: isLone ? undefined : palette.ink,
       dash: DASH_ORDER[(index + 1) % DASH_ORDER.length],
       symbol: SYMBOLS[(index + 1) % SYMBOLS.length],
       width: isLone ? layer.width : 1.2,
@@ -120,4 +124,17 @@ export function legendEntries(layers: Layer[]): Layer[] {
   return listed
     .filter((layer, i) => listed.findIndex(({ label }) => label === layer.label) === i)
     .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The figure with its fixed ranges stretched over those of the pinned runs. */
+export function withRoomForPins(figure: Figure, { pins }: Comparison): Figure {
+  const stretched = (name: 'x' | 'y'): Axis => {
+    const axis = figure[name];
+    if (!axis.range || axis.range[0] > axis.range[1]) return axis;
+    return {
+      ...axis,
+      range: extent([...axis.range, ...pins.flatMap((pin) => pin.figure?.[name].range ?? [])]),
+    };
+  };
+  return { ...figure, x: stretched('x'), y: stretched('y') };
 }
