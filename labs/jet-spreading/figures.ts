@@ -29,7 +29,7 @@ function ratesFigure({ values }: Spreading, { rival }: Settings): Figure {
     id: 'rates',
     title: 'Spreading rates',
     description:
-      'Your two jets among the measured ranges and the published results of other solvers. Try to bring both into their bands with the constants alone.',
+      'Your two jets among the measured ranges and the published results of other solvers. Try to bring both into their bands with the three constants in sight.',
     source: 'This solution, and NASA’s “Modeling of Turbulent Free Shear Flows”',
     x: { label: 'Flow', ticks: FLOWS.map((label, at) => ({ at, label })), range: [-0.5, 4.5] },
     y: {

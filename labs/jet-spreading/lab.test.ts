@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { integral } from '../../src/numerics/calculus';
+import { integral, interpolate } from '../../src/numerics/calculus';
 import { run } from '../../test/labs';
 
 const solve = (params) => run('jet-spreading', { params });
@@ -36,6 +36,13 @@ test.each([
     );
   const loss = total((i) => epsilon[i] - uv[i] ** 2 / eddyViscosity[i]);
   expect((((1 + j) / 2) * total((i) => U[i] * k[i])) / loss).toBeCloseTo(1, 1);
+});
+
+test('with σε ≥ 2σk the eddy viscosity grows outside the jet, and a warning says so', async () => {
+const { tables, warnings } = await solve({ sigmaK: 0.5 });
+const { eta, eddyViscosity } = tables.similarity;
+expect(interpolate(eta, eddyViscosity, 0.5)).toBeGreaterThan(eddyViscosity[0]);
+expect(warnings).toEqual([expect.stringContaining('no edge')]);
 });
 
 test('the rate scales as the root of Cμ, as the equations require', async () => {

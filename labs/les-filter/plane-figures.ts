@@ -81,8 +81,9 @@ export function planeFigures(plane: Plane): Figure[] {
     {
       id: 'model-stress',
       title: 'Smagorinsky’s stress',
-      description: 'The model’s estimate from the filtered field alone, on the same colour scale.',
-      ...map(plane, 'τ_{xy}/k', modelStress, stressLimit),
+      description:
+        'The model’s estimate from the filtered field alone. Mind its own colour scale, which grows as the square of the constant.',
+      ...map(plane, 'τ_{xy}/k', modelStress, 3 * rms(modelStress)),
     },
     {
       id: 'scatter',
@@ -107,13 +108,13 @@ export function planeFigures(plane: Plane): Figure[] {
       title: 'Energy passed to the small eddies',
       description:
         'Negative values are backscatter: energy that returns to the large eddies. An eddy viscosity has none.',
-      x: { label: 'Π over the rms of the true Π', range: [-6, 6] },
+      x: { label: 'Π over the rms of the true Π', range: [-3, 6] },
       y: { label: 'Probability density', scale: 'log' },
       series: [
         density('True', over(plane.transfer, transferScale)),
         density('Smagorinsky', over(plane.modelTransfer, transferScale)),
       ],
-      shades: [{ from: -6, to: 0, label: 'backscatter' }],
+      shades: [{ from: -3, to: 0, label: 'backscatter' }],
     },
   ];
 }

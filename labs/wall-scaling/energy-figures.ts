@@ -59,7 +59,7 @@ export function energyFigures(wall: Wall): Figure[] {
       description:
         'Where the ratio is near 1, energy is dissipated where it is made. That stretch lengthens with the Reynolds number.',
       x,
-      y: { label: 'P/ε', range: [0, 2] },
+      y: { label: 'P/ε', range: [0, 2.2] },
       series: [...overlay(wall, 'yPlus', ({ profile }) => profile.productionRatio), level('P = ε', 1, x)],
     },
     {
@@ -75,10 +75,15 @@ export function energyFigures(wall: Wall): Figure[] {
       id: 'c-mu',
       title: 'The constant of the eddy viscosity',
       description:
-        'The k-ε model takes this to be 0.09 everywhere. That is fair in the outer flow, and far too much near the wall.',
+        'The k-ε model takes this to be 0.09 everywhere. That is fair in the outer flow, and far too much in the buffer layer. The viscous sublayer is left out.',
       x: OUTER_AXIS,
       y: { label: 'C_{μ} = ν_{T} ε/k²', range: [0, 0.16] },
-      series: [...overlay(wall, 'y', ({ profile }) => profile.cMu), level('0.09', 0.09, OUTER_AXIS)],
+      series: [
+        ...overlay(wall, 'y', ({ profile }) =>
+          profile.cMu?.map((value, i) => (profile.yPlus[i] > 5 ? value : NaN)),
+        ),
+        level('0.09', 0.09, OUTER_AXIS),
+      ],
     },
   ];
 }

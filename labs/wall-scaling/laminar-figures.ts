@@ -9,7 +9,7 @@ export function laminarFigures({ laminar: { air, water } }: Wall): Figure[] {
   return [
     {
       id: 'laminar',
-      title: 'Air and water, as measured',
+      title: 'Air and water, in SI units',
       description:
         'Two laminar flows in the same channel, from the wall to the centre. Each peaks at 1.5 times its bulk speed.',
       source: SOURCE,

@@ -6,7 +6,7 @@ import type { Wall } from './script';
 
 type Settings = Inputs<typeof lab>['params'];
 
-function fittedLine({ chosen }: Wall, { fitFrom, fitTo }: Settings): Curve[] {
+function fittedLine({ chosen, analyses }: Wall, { fitFrom, fitTo }: Settings): Curve[] {
   const { kappa, intercept, reTau } = chosen.values;
   if (kappa === null || intercept === null) return [];
   const x = [fitFrom, Math.min(fitTo, reTau)];
@@ -14,7 +14,7 @@ function fittedLine({ chosen }: Wall, { fitFrom, fitTo }: Settings): Curve[] {
     {
       name: 'Fit',
       kind: 'line-points',
-      colour: 5,
+      colour: analyses.length,
       dash: 'solid',
       x,
       y: x.map((at) => Math.log(at) / kappa + intercept),
@@ -51,7 +51,7 @@ export function velocityFigures(wall: Wall, settings: Settings): Figure[] {
       description:
         'Where the log law holds, this curve is level at 1/κ. A true plateau needs a friction Reynolds number of some thousands.',
       x,
-      y: { label: 'y^{+} dU^{+}/dy^{+}', range: [0, 6.5] },
+      y: { label: 'y^{+} dU^{+}/dy^{+}', range: [0, 7] },
       series: [
         ...overlay(wall, 'yPlus', ({ flow }) => flow.dUdy?.map((shear, i) => flow.yPlus[i] * shear)),
         level('1/κ', 1 / kappa, x),

@@ -80,16 +80,17 @@ const OWN_HEADINGS: Quantity[] = [
 ];
 const MAX_FACTS = 12;
 
-function ownLayout({ preamble, headers }: NumberTable): Layout | undefined {
+function ownLayout({ preamble, headers, width }: NumberTable): Layout | undefined {
   const required = preamble.includes(OWN_TITLE) ? ['y', 'yPlus'] : OWN_HEADINGS;
-  const header = headers.find((names) => required.every((name) => names.includes(name)));
+  const place = (names: string[], name: string): number => names.findIndex((heading) => heading.replace(/[ _]/g, '').toLowerCase() === name.toLowerCase());
+const header = headers.find((names) => required.every((name) => place(names, name) >= 0));
   if (!header) return undefined;
-  const present = [...OWN_HEADINGS, 'k'].filter((name) => header.includes(name));
+  const present = [...OWN_HEADINGS, 'k'].filter((name) => place(header, name) >= 0 && place(header, name) < width);
   const notes = preamble.filter((line) => /^[\w ]+: \S/.test(line)).map((line) => line.slice(0, 200));
   const source = notes.find((note) => note.startsWith('source: '));
   return {
     source: source?.slice('source: '.length, 70) ?? 'Turbulence Lab DNS',
-    columns: Object.fromEntries(present.map((name) => [name, header.indexOf(name)])),
+    columns: Object.fromEntries(present.map((name) => [name, place(header, name)])),
     facts: notes.filter((note) => note !== source).slice(0, MAX_FACTS),
   };
 }

@@ -37,13 +37,15 @@ function findHeaders(lines: string[], delimiter: number, width: number): string[
     splitter.split(bytes, 0);
     return filled(splitter.texts(bytes));
   };
-  const candidates = (marked: boolean): string[][] =>
+  // A heading may stand over a column that is empty, but between spaces no column is.
+const fits = ({ length }: string[]): boolean => length === width || (length > width && delimiter !== SPACE);
+const candidates = (marked: boolean): string[][] =>
     lines
       .filter((line) => COMMENT_MARK.test(line.trim()) === marked)
       .map(split)
-      .filter(({ length }) => length === width);
+      .filter(fits);
   // Names stand above a row of units, but below any other comments.
-  return [...candidates(false), ...candidates(true).reverse()];
+  return [...candidates(false), ...candidates(true).reverse()].sort((a, b) => a.length - b.length);
 }
 
 function parseTable(file: string, bytes: Uint8Array): NumberTable {
@@ -59,10 +61,12 @@ function parseTable(file: string, bytes: Uint8Array): NumberTable {
     !COMMENT_MARK.test(cells[0] ?? '') && cells.some(isNumber);
   // A title may hold a number or two, but not in most of the places where the data do.
   const places = typical.flatMap((cell, i) => (isNumber(cell) ? [i] : []));
-  const first = lines.findIndex(
+  let first = lines.findIndex(
     (row) => holdsNumbers(row) && places.filter((i) => isNumber(row.cells[i])).length > places.length / 2,
   );
   if (first < 0) throw noTable;
+// A faulty first row is still a row, and must be reported like any other.
+while (first > 0 && holdsNumbers(lines[first - 1]) && lines[first - 1].cells.length === typical.length) first--;
 
   const rows = lines.slice(first).filter(holdsNumbers);
   const width =

@@ -26,6 +26,11 @@ test('an energy that is not positive is refused, with its line', async () => {
   await expect(read(`k,t\n${ROWS}\n0,9`)).rejects.toThrow('k.csv, line 6: k is 0');
 });
 
+test('a faulty first row is reported, not taken for a title', async () => {
+await expect(read(`k,t\nabout 9,0.5\n${ROWS}`)).rejects.toThrow('line 2');
+expect((await read(`k,t\n,0.5\n${ROWS}`)).warnings).toEqual([expect.stringContaining('line 2')]);
+});
+
 test('two files are refused', async () => {
   await expect(readDecayRecord([file(ROWS), file(ROWS)], {})).rejects.toThrow('one file');
 });
