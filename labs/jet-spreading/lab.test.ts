@@ -39,10 +39,10 @@ test.each([
 });
 
 test('with σε ≥ 2σk the eddy viscosity grows outside the jet, and a warning says so', async () => {
-const { tables, warnings } = await solve({ sigmaK: 0.5 });
-const { eta, eddyViscosity } = tables.similarity;
-expect(interpolate(eta, eddyViscosity, 0.5)).toBeGreaterThan(eddyViscosity[0]);
-expect(warnings).toEqual([expect.stringContaining('no edge')]);
+  const { tables, warnings } = await solve({ sigmaK: 0.5 });
+  const { eta, eddyViscosity } = tables.similarity;
+  expect(interpolate(eta, eddyViscosity, 0.5)).toBeGreaterThan(eddyViscosity[0]);
+  expect(warnings).toEqual([expect.stringContaining('no edge')]);
 });
 
 test('the rate scales as the root of Cμ, as the equations require', async () => {

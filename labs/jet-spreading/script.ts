@@ -134,9 +134,9 @@ export function run({ params, warn }: Inputs<typeof lab>): Spreading {
     if (failure) warn(`No solution for the ${name} jet: ${failure}.`);
   }
   if (params.sigmaEps >= 2 * params.sigmaK) {
-warn('With σε ≥ 2σk the jet has no edge: its eddy viscosity reaches out into the still surroundings.');
-}
-const { rate, steps, profiles, failure } = jets[params.flow];
+    warn('With σε ≥ 2σk the jet has no edge: its eddy viscosity reaches out into the still surroundings.');
+  }
+  const { rate, steps, profiles, failure } = jets[params.flow];
   return {
     values: {
       spreadingRate: rate ?? null,

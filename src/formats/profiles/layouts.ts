@@ -82,10 +82,13 @@ const MAX_FACTS = 12;
 
 function ownLayout({ preamble, headers, width }: NumberTable): Layout | undefined {
   const required = preamble.includes(OWN_TITLE) ? ['y', 'yPlus'] : OWN_HEADINGS;
-  const place = (names: string[], name: string): number => names.findIndex((heading) => heading.replace(/[ _]/g, '').toLowerCase() === name.toLowerCase());
-const header = headers.find((names) => required.every((name) => place(names, name) >= 0));
+  const place = (names: string[], name: string): number =>
+    names.findIndex((heading) => heading.replace(/[ _]/g, '').toLowerCase() === name.toLowerCase());
+  const header = headers.find((names) => required.every((name) => place(names, name) >= 0));
   if (!header) return undefined;
-  const present = [...OWN_HEADINGS, 'k'].filter((name) => place(header, name) >= 0 && place(header, name) < width);
+  const present = [...OWN_HEADINGS, 'k'].filter(
+    (name) => place(header, name) >= 0 && place(header, name) < width,
+  );
   const notes = preamble.filter((line) => /^[\w ]+: \S/.test(line)).map((line) => line.slice(0, 200));
   const source = notes.find((note) => note.startsWith('source: '));
   return {

@@ -38,8 +38,8 @@ function findHeaders(lines: string[], delimiter: number, width: number): string[
     return filled(splitter.texts(bytes));
   };
   // A heading may stand over a column that is empty, but between spaces no column is.
-const fits = ({ length }: string[]): boolean => length === width || (length > width && delimiter !== SPACE);
-const candidates = (marked: boolean): string[][] =>
+  const fits = ({ length }: string[]): boolean => length === width || (length > width && delimiter !== SPACE);
+  const candidates = (marked: boolean): string[][] =>
     lines
       .filter((line) => COMMENT_MARK.test(line.trim()) === marked)
       .map(split)
@@ -65,8 +65,9 @@ function parseTable(file: string, bytes: Uint8Array): NumberTable {
     (row) => holdsNumbers(row) && places.filter((i) => isNumber(row.cells[i])).length > places.length / 2,
   );
   if (first < 0) throw noTable;
-// A faulty first row is still a row, and must be reported like any other.
-while (first > 0 && holdsNumbers(lines[first - 1]) && lines[first - 1].cells.length === typical.length) first--;
+  // A faulty first row is still a row, and must be reported like any other.
+  while (first > 0 && holdsNumbers(lines[first - 1]) && lines[first - 1].cells.length === typical.length)
+    first--;
 
   const rows = lines.slice(first).filter(holdsNumbers);
   const width =

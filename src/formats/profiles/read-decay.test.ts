@@ -27,8 +27,8 @@ test('an energy that is not positive is refused, with its line', async () => {
 });
 
 test('a faulty first row is reported, not taken for a title', async () => {
-await expect(read(`k,t\nabout 9,0.5\n${ROWS}`)).rejects.toThrow('line 2');
-expect((await read(`k,t\n,0.5\n${ROWS}`)).warnings).toEqual([expect.stringContaining('line 2')]);
+  await expect(read(`k,t\nabout 9,0.5\n${ROWS}`)).rejects.toThrow('line 2');
+  expect((await read(`k,t\n,0.5\n${ROWS}`)).warnings).toEqual([expect.stringContaining('line 2')]);
 });
 
 test('two files are refused', async () => {

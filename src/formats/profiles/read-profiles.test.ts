@@ -39,8 +39,8 @@ test.each([
   ['tabs', OWN.replaceAll(',', '\t')],
   ['a spreadsheet’s padding', `${OWN.replace('profiles', 'profiles,,,')}\n,,,\n`],
   ['gzip', gzipSync(OWN)],
-['the case of the headings', OWN.replace('y,yPlus,U,uv', 'Y,Y Plus,u,UV')],
-['an empty column', OWN.replace('U,uv', 'U,uv,notes')],
+  ['the case of the headings', OWN.replace('y,yPlus,U,uv', 'Y,Y Plus,u,UV')],
+  ['an empty column', OWN.replace('U,uv', 'U,uv,notes')],
 ])('%s changes nothing', async (_, content) => {
   expect(await flowOf(content)).toEqual(await flowOf(OWN));
 });
