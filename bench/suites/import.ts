@@ -62,7 +62,7 @@ export default async function suite(): Promise<Finding[]> {
   const udsvRows = readWithUdsv(contents);
   if (udsvRows !== pandas.rows) throw new Error(`udsv read ${udsvRows} rows, but pandas ${pandas.rows}.`);
 
-  const tenDays = await bestTime(() => readDays(files, 10), 3);
+  const tenDays = await bestTime(() => readDays(files, 10), 2);
   const [small, large] = [peakMemory(1), peakMemory(10)];
   const perSample = (large.bytes - small.bytes) / (large.samples - small.samples);
   return [

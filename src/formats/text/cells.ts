@@ -52,7 +52,7 @@ export class Cells {
   text(bytes: Uint8Array, cell: number): string {
     if (this.starts[cell] === this.ends[cell]) return '';
     const text = decodeText(bytes.subarray(this.starts[cell], this.ends[cell]));
-    return text.replaceAll('""', '"').replace(/\s+/g, ' ').trim();
+    return /["\s]/.test(text) ? text.replaceAll('""', '"').replace(/\s+/g, ' ').trim() : text;
   }
 
   texts(bytes: Uint8Array): string[] {

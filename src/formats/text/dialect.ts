@@ -48,7 +48,9 @@ export interface Dialect {
 function decimalEvidence(cells: string[], mark: string): number {
   const decimal = new RegExp(`\\d*[${mark}]\\d+(e[+-]?\\d+)?$`, 'i');
   const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([${mark}]\\d{3})+$`);
-  const numbers = cells.filter((cell) => decimal.test(cell) && numberFromText(cell, POINT) !== NOT_A_NUMBER);
+  const numbers = cells.filter(
+    (cell) => cell.includes(mark) && decimal.test(cell) && numberFromText(cell, POINT) !== NOT_A_NUMBER,
+  );
   return numbers.reduce((weight, cell) => weight + (grouped.test(cell) ? 1e-6 : 1), 0);
 }
 

@@ -4,13 +4,18 @@ import type { TextShape } from './row-reader';
 import { Batch, type ScanRequest } from './table';
 
 const [SKIP, NUMBER, STAMP] = [0, 1, 2];
-const EACH_BYTE = 0x01010101;
-const LOW_BITS = 0x7f7f7f7f;
 
-/** The top bit of each of a word's four bytes that equals `byte`. */
-function matches(word: number, byte: number): number {
-  const difference = word ^ Math.imul(byte, EACH_BYTE);
-  return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
+/** The top bit of each of a word's four bytes that is zero. */
+function zeroBytes(word: number): number {
+  return ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | 0 | word | 0x7f7f7f7f);
+}
+
+/** The top bit of the first byte of a word that is LF, CR or a quote. Bits above that one mean nothing. */
+function firstStop(word: number): number {
+  const lf = word ^ 0x0a0a0a0a;
+  const cr = word ^ 0x0d0d0d0d;
+  const quote = word ^ 0x22222222;
+  return ((lf - 0x01010101) | (cr - 0x01010101) | (quote - 0x01010101)) & ~word & 0x80808080;
 }
 
 /**
@@ -48,11 +53,12 @@ export class PlainRows {
     if (!this.isUsable) return from;
     if (this.view.buffer !== bytes.buffer) this.view = new DataView(bytes.buffer, bytes.byteOffset);
     const { batch } = this;
+    const lastByte = bytes.length - 1;
     let at = from;
     while (at < limit && batch.count < Batch.ROWS) {
       const wantedEnd = this.readWanted(bytes, at, batch.count);
       const end = wantedEnd < 0 ? -1 : this.skipRest(bytes, wantedEnd);
-      if (end < 0 || end === bytes.length - 1) break;
+      if (end < 0 || end === lastByte) break;
       batch.lines[batch.count++] = line++;
       at = afterLineEnd(bytes, end);
     }
@@ -144,13 +150,15 @@ export class PlainRows {
         cells += +(bytes[at] <= SPACE) & +(bytes[at + 1] > SPACE);
       }
     } else {
+      const delimiters = Math.imul(delimiter, 0x01010101);
       for (; ; at += 4) {
         const word = view.getInt32(at, true);
-        const stops = matches(word, LF) | matches(word, CR) | matches(word, QUOTE);
-        const beforeStop = (stops & -stops) - 1;
-        cells += Math.imul((matches(word, delimiter) & beforeStop) >>> 7, EACH_BYTE) >>> 24;
+        const stops = firstStop(word);
+        const beforeStop = ~stops & (stops - 1);
+        // The product sums the four flags into the top byte.
+        cells += Math.imul((zeroBytes(word ^ delimiters) & beforeStop) >>> 7, 0x01010101) >>> 24;
         if (stops === 0) continue;
-        at += (31 - Math.clz32(stops & -stops)) >> 3;
+        at += (32 - Math.clz32(beforeStop)) >> 3;
         break;
       }
       if (bytes[at] === QUOTE) return -1;
