@@ -7,8 +7,8 @@ import { crc32, damagedArchive, zipMembers, type ZipMember } from './zip';
 
 const MAX_DEPTH = 3;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
-/** Deflate shrinks nothing more than this many times, so a larger claim comes from a damaged file. */
-const MAX_DEFLATE_RATIO = 1032;
+/** Measurements shrink far less than this. A file that truly swells more is stopped as it is read. */
+const PLAUSIBLE_RATIO = 50;
 /** Small, because one piece of compressed data can swell a thousandfold. */
 const PACKED_PIECE_BYTES = 2 ** 16;
 const ARCHIVE_NAME = /\.(gz|zip|ghg)$/i;
@@ -49,7 +49,7 @@ async function gzipSource(file: InputFile): Promise<ByteSource> {
   const trailer = await bytesOf(file, Math.max(0, file.blob.size - 4));
   const claimed = trailer.reduceRight((value, byte) => 256 * value + byte, 0);
   // The last bytes of a cut file are noise, which must not be taken for a size past the limit.
-  const size = claimed > MAX_DEFLATE_RATIO * file.blob.size ? file.blob.size : claimed;
+  const size = claimed > PLAUSIBLE_RATIO * file.blob.size ? file.blob.size : claimed;
   return { name: file.name.replace(/\.gz$/i, ''), size, chunks: () => gunzip(file) };
 }
 
