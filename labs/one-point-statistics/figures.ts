@@ -105,7 +105,7 @@ const TABS: Record<string, ScaledPanel[]> = {
       id: 'temperature-variance',
       title: 'Temperature variance',
       description:
-        'Large whenever heat flows, up or down. A lone peak is a spike, or a trend that was left in.',
+        'Large whenever heat flows, up or down. Click a lone peak: it may be a spike, or a sudden front.',
       y: { label: '⟨tt⟩', unit: 'K²' },
       columns: ['tt'],
       scale: { letters: 'tt', symbol: 'ΔT²' },

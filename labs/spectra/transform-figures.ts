@@ -6,9 +6,9 @@ import { fastTransform, type Spectra } from './script';
 const COMPARED_SAMPLES = 64;
 const TIMED_LENGTHS = [32, 64, 128, 256, 512];
 /** A browser's clock ticks in tenths of a millisecond, so a quick call is repeated for this many. */
-const LEAST_MILLISECONDS = 2;
+const LEAST_MILLISECONDS = 1;
 
-/** The time of one call, in ms: the better of two trials, since the first also warms the engine up. */
+/** The time of one call, in ms: the best of three trials, since warming up and interruptions only add to it. */
 function timeOf(work: () => unknown): number {
   const trial = (): number => {
     const start = performance.now();
@@ -19,7 +19,7 @@ function timeOf(work: () => unknown): number {
     } while (performance.now() - start < LEAST_MILLISECONDS);
     return (performance.now() - start) / calls;
   };
-  return Math.min(trial(), trial());
+  return Math.min(trial(), trial(), trial());
 }
 
 function comparisonFigure({ fluctuations, directTransform }: Spectra): Figure {

@@ -1,13 +1,13 @@
 import type { Axis, Figure, Quantity, Series } from 'turbulence-lab';
 import { hourOfDay, type Blocks } from 'turbulence-lab/field';
-import { mean, tabulate } from 'turbulence-lab/numerics';
+import { extent, mean, tabulate } from 'turbulence-lab/numerics';
 import { percentile } from '../../wind-sectors/script';
 import { HOUR_AXIS, QUARTILES, quartileSeries } from './hours';
 import { inspectedBlock } from './inspector';
 import type { InspectorParams } from './parameters';
 
 /** Beyond this many blocks, a marker on each would hide the line. */
-const MOST_MARKERS = 60;
+const MOST_MARKERS = 30;
 
 export type Columns = Readonly<Record<string, ArrayLike<number | string | null> | undefined>>;
 
@@ -125,7 +125,22 @@ export function blockFigures(panel: Panel, results: BlockResults): Figure[] {
     return [{ name: symbol ?? label, values }];
   });
   if (statistics.length === 0) return [];
-  return [againstDate(panel, statistics, results), againstHour(panel, statistics, results)];
+  const [byDate, byHour] = [againstDate(panel, statistics, results), againstHour(panel, statistics, results)];
+  if (results.blocks.starts.length > 1) return [byDate, byHour];
+
+  // Left to itself, an axis would span a millisecond round a lone point, and a whole unit above it.
+  const [low, high] = extent(statistics.map(({ values }) => values[0]));
+  const margin = (high - low || Math.min(Math.abs(high), 2) || 1) / 2;
+  const y = low <= high ? { ...panel.y, range: [low - margin, high + margin] as const } : panel.y;
+  const [[start], reach] = [
+    byDate.series[0].x as Float64Array,
+    results.params.blockMinutes * (results.blocks.dated ? 60 : 1),
+  ];
+  const description = 'The record holds a single block. Shorten the blocks to see a change in time.';
+  return [
+    { ...byDate, description, x: { ...byDate.x, range: [start - reach, start + reach] }, y },
+    { ...byHour, y },
+  ];
 }
 
 /** Tabs of panels, each followed by the figures of the inspected block, so that a click shows at once. */

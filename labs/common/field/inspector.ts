@@ -1,10 +1,11 @@
 import { formatTime, type Figure, type Series } from 'turbulence-lab';
 import { hourOfDay, type Block, type Blocks } from 'turbulence-lab/field';
-import { tabulate } from 'turbulence-lab/numerics';
+import { linspace, tabulate } from 'turbulence-lab/numerics';
 import type { InspectorParams } from './parameters';
 import { drawnIndices } from './thinning';
 
 export const CHANNELS = ['U', 'V', 'W', 'T'];
+const TREND_POINTS = 30;
 
 /** The index of the block that the user chose, or else of the first one at noon. */
 export function inspectedBlock({ starts }: Blocks, { block }: InspectorParams): number {
@@ -66,8 +67,13 @@ export function signalFigures(where: string, stations: Inspected[], params: Insp
     signals.push({ name: name ?? symbol, ...style, y: along((i) => signal[i]) });
     remainders.push({ name: name ?? symbol.toLowerCase(), ...style, y: along((i) => fluctuation[i]) });
     const trendName = params.detrend === 'linear' ? 'Trend' : 'Mean';
-    const y = along((i) => signal[i] - fluctuation[i]);
-    trends.push({ name: trendName, colour: stations.length, dash: 'solid', legend: colour === 0, x, y });
+    // The page draws a curve of many points thin, and the trend would be lost in the signal.
+    const few = [...linspace(0, signal.length - 1, TREND_POINTS).map(Math.round)];
+    const line = {
+      x: few.map((i) => (block.time[i] - block.time[0]) / 60),
+      y: few.map((i) => signal[i] - fluctuation[i]),
+    };
+    trends.push({ name: trendName, colour: stations.length, dash: 'solid', legend: colour === 0, ...line });
   });
   const x = { label: 'Time in the block', unit: 'min' };
   const missing = symbol === params.channel ? '' : ' This record has no temperature.';
