@@ -56,4 +56,4 @@ def top_velocity(cells, height=100.0, tau=-0.005, max_length=10.0, relaxation=0.
         x -= relaxation * step
 
 
-print(json.dumps({"time": best_time(lambda: top_velocity(1000), 25), "topVelocity": top_velocity(1000)}))
+print(json.dumps({"time": best_time(lambda: top_velocity(1000), 100), "topVelocity": top_velocity(1000)}))

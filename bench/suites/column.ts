@@ -28,7 +28,7 @@ async function againstNumpy(): Promise<Finding> {
   const ours = solve(1000).state.U[1000];
   if (Math.abs(ours / peer.topVelocity - 1) > 1e-8)
     throw new Error(`U(Z) is ${ours}, and numpy's ${peer.topVelocity}.`);
-  const time = await bestTime(() => solve(1000), 25);
+  const time = await bestTime(() => solve(1000), 100);
   return ratio('U and k on 1,000 cells', time, 'numpy with solve_banded', peer.time, 1 / 3);
 }
 

@@ -15,45 +15,61 @@ export interface Row {
  * changes with each unknown in it.
  */
 export class Field {
+  // `declare` keeps a member from starting as undefined, after which V8 checks its type at every use.
+  declare readonly mesh: Mesh;
+  /** The current iterate at each node. */
+  declare readonly values: Float64Array;
   /** φ′ at each node, by central differences. It is one-sided at the wall, and zero at the top. */
-  readonly slope: Float64Array;
+  declare readonly slope: Float64Array;
   /** φ″ at each inner node of an even mesh. */
-  readonly curvature: Float64Array;
+  declare readonly curvature: Float64Array;
   /** The flux through each face, as given to `addFlux`. */
-  readonly flux: Float64Array;
+  declare readonly flux: Float64Array;
   /** The rows that take the place of the sum of terms, by node. */
   readonly replaced = new Map<number, Row>();
   /** The number of unknowns at a node. */
-  readonly width: number;
-  private readonly entries: Float64Array;
-  private readonly perSpacing: Float64Array;
+  declare readonly width: number;
+  /** Its place among them. */
+  declare readonly index: number;
+  declare private readonly residual: Float64Array;
+  declare private readonly entries: Float64Array;
+  /** The diagonal block of this field's row i starts at entry origin + i · stride. */
+  declare private readonly origin: number;
+  declare private readonly stride: number;
+  declare private readonly perSpacing: Float64Array;
 
   constructor(
-    readonly mesh: Mesh,
-    /** The current iterate at each node. */
-    readonly values: Float64Array,
-    /** Its place among the unknowns of a node. */
-    readonly index: number,
-    private readonly residual: Float64Array,
+    mesh: Mesh,
+    values: Float64Array,
+    index: number,
+    residual: Float64Array,
     jacobian: BlockTridiagonal,
   ) {
-    this.width = jacobian.width;
-    this.entries = jacobian.entries;
+    this.mesh = mesh;
+    this.values = values;
     this.slope = new Float64Array(values.length);
     this.curvature = new Float64Array(values.length);
     this.flux = new Float64Array(mesh.cells);
+    this.width = jacobian.width;
+    this.index = index;
+    this.residual = residual;
+    this.entries = jacobian.entries;
+    this.origin = (3 * index + 1) * this.width;
+    this.stride = 3 * this.width * this.width;
     this.perSpacing = mesh.spacing.map((spacing) => 1 / spacing);
   }
 
   /** Starts an iteration: takes the differences of the current values, and forgets the fluxes and rows. */
   refresh(): void {
     const { values, slope, curvature, perSpacing } = this;
-    slope[0] = (values[1] - values[0]) * perSpacing[0];
+    let lower = values[1] - values[0];
+    slope[0] = lower * perSpacing[0];
     for (let i = 1; i < values.length - 1; i++) {
-      const lower = values[i] - values[i - 1];
       const upper = values[i + 1] - values[i];
-      slope[i] = 0.5 * (upper + lower) * perSpacing[i];
-      curvature[i] = (upper - lower) * perSpacing[i] * perSpacing[i];
+      const inverse = perSpacing[i];
+      slope[i] = 0.5 * (upper + lower) * inverse;
+      curvature[i] = (upper - lower) * inverse * inverse;
+      lower = upper;
     }
     this.flux.fill(0);
     this.replaced.clear();
@@ -85,7 +101,7 @@ export class Field {
   /** Adds the derivatives of a term at node i by the values of `other` at nodes i − 1, i and i + 1. */
   addEntries(i: number, other: Field, below: number, here: number, above: number): void {
     const { entries, width } = this;
-    const at = 3 * width * (i * width + this.index) + width + other.index;
+    const at = this.origin + i * this.stride + other.index;
     entries[at - width] += below;
     entries[at] += here;
     entries[at + width] += above;
@@ -104,8 +120,8 @@ export class Field {
     const { thickness, faceSpacing } = this.mesh;
     const byLower = 0.5 * byValue - bySlope / faceSpacing[i];
     const byUpper = 0.5 * byValue + bySlope / faceSpacing[i];
-    const lower = 3 * width * (i * width + this.index) + width + other.index;
-    const upper = lower + 3 * width * width;
+    const lower = this.origin + i * this.stride + other.index;
+    const upper = lower + this.stride;
     entries[lower] += byLower / thickness[i];
     entries[lower + width] += byUpper / thickness[i];
     entries[upper - width] -= byLower / thickness[i + 1];

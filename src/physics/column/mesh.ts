@@ -1,5 +1,3 @@
-import { tabulate } from '../../numerics/arrays';
-
 const MAX_THINNED_CELLS = 160;
 
 export interface MeshSettings {
@@ -39,18 +37,21 @@ export function makeMesh(settings: MeshSettings): Mesh {
   const step = conservative ? Math.log1p(height / roughness) / cells : height / cells;
   const heightAt = (i: number): number => (conservative ? roughness * Math.expm1(i * step) : i * step);
 
-  const z = tabulate(cells + 1, (i) => (i === cells ? height : heightAt(i)));
-  const faceZ = tabulate(cells, (i) => heightAt(i + 0.5));
-  return {
-    cells,
-    conservative,
-    roughness,
-    z,
-    faceZ,
-    spacing: z.map((_, i) => (i === 0 ? z[1] : i === cells ? height - z[i - 1] : (z[i + 1] - z[i - 1]) / 2)),
-    faceSpacing: faceZ.map((_, i) => z[i + 1] - z[i]),
-    thickness: tabulate(cells + 1, (i) => (i < cells ? faceZ[i] : height) - (i > 0 ? faceZ[i - 1] : 0)),
-  };
+  const z = new Float64Array(cells + 1);
+  const faceZ = new Float64Array(cells);
+  const faceSpacing = new Float64Array(cells);
+  const spacing = new Float64Array(cells + 1);
+  const thickness = new Float64Array(cells + 1);
+  for (let i = 0; i < cells; i++) {
+    z[i + 1] = i + 1 === cells ? height : heightAt(i + 1);
+    faceZ[i] = heightAt(i + 0.5);
+    faceSpacing[i] = z[i + 1] - z[i];
+    spacing[i] = i === 0 ? faceSpacing[0] : (faceSpacing[i - 1] + faceSpacing[i]) / 2;
+    thickness[i] = i === 0 ? faceZ[0] : faceZ[i] - faceZ[i - 1];
+  }
+  spacing[cells] = faceSpacing[cells - 1];
+  thickness[cells] = height - faceZ[cells - 1];
+  return { cells, conservative, roughness, z, faceZ, spacing, faceSpacing, thickness };
 }
 
 /**

@@ -68,7 +68,7 @@ test('a flat tangent and a residual that is no number are reported with their no
     fields.x.addTerm(1, NaN);
   };
   const lost = solveColumn(mesh, { x: 1 }, spoilt, SETTINGS);
-  expect(lost.failure).toContain('no finite residual for x at node 1');
+  expect(lost.failure).toContain('no finite x at node 1');
   expect([...lost.state.x]).toEqual([1, 1, 1, 1]);
 });
 

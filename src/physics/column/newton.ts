@@ -41,11 +41,6 @@ function place(mesh: Mesh, node: number): string {
   return `node ${node} (z = ${formatNumber(mesh.z[node], 3)} m)`;
 }
 
-function firstNotFinite(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;
-  return -1;
-}
-
 /** Newton's method for the fields named in `guess`. It calls `equations` once in each iteration. */
 export function solveColumn<Name extends string>(
   mesh: Mesh,
@@ -56,6 +51,7 @@ export function solveColumn<Name extends string>(
   const { tolerance, maxIterations, positive, progress } = settings;
   const system = new System(mesh, guess);
   const { names, fields, list } = system;
+  const correction = new Float64Array(system.residual.length);
   const errors = mapNames(names, (): number[] => []);
   const iterates: Solution<Name>['iterates'] = [];
   let steps = 0;
@@ -86,10 +82,9 @@ export function solveColumn<Name extends string>(
   for (let iteration = 1; ; iteration++) {
     system.assemble(equations);
     if (mesh.conservative && positive) restrainGrowth(fields[positive], system.residual);
-    // Solving spreads a NaN to every node, so look for its source first.
-    const spoiltRow = firstNotFinite(system.residual);
+    correction.set(system.residual);
     try {
-      system.jacobian.solve(system.residual);
+      system.jacobian.solve(correction);
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
       return finish(
@@ -97,17 +92,14 @@ export function solveColumn<Name extends string>(
       );
     }
 
-    if (spoiltRow >= 0)
-      return finish(`iteration ${iteration} found no finite residual for ${unknownOf(spoiltRow)}`);
-
-    const correction = system.residual;
     for (const field of list) settleHeldNodes(field, correction);
     const changes = list.map((field) => largestChange(field, correction));
     const lost = changes.findIndex(({ error }) => Number.isNaN(error));
     if (lost >= 0) {
-      return finish(
-        `iteration ${iteration} gave no finite ${names[lost]} at ${place(mesh, changes[lost].node)}`,
-      );
+      // Solving spreads a NaN to every node, so its source is sought in the residual.
+      const source = system.residual.findIndex((value) => !Number.isFinite(value));
+      const row = source >= 0 ? source : changes[lost].node * names.length + lost;
+      return finish(`iteration ${iteration} gave no finite ${unknownOf(row)}`);
     }
     names.forEach((name, f) => errors[name].push(changes[f].error));
     const worst = changes.reduce((a, b) => (b.error > a.error ? b : a));
