@@ -12,6 +12,7 @@ import { visit } from 'unist-util-visit';
 import { VFile } from 'vfile';
 import { InputError } from '../common/input-error';
 import type { LabText } from './bundle';
+import { bindPunctuation } from './punctuation';
 
 const parser = unified()
   .use(remarkParse)
@@ -19,6 +20,7 @@ const parser = unified()
   .use(remarkMath)
   .use(remarkSmartypants, { dashes: false });
 const typesetter = unified()
+  .use(() => bindPunctuation)
   .use(remarkRehype, { allowDangerousHtml: true })
   .use(rehypeKatex, { strict: false })
   .use(rehypeStringify, { allowDangerousHtml: true });

@@ -41,6 +41,7 @@ for (const theme of ['light', 'dark'] as const) {
       'editor.background': paper,
       'editor.foreground': ink,
       'editorLineNumber.foreground': muted,
+      'editorLineNumber.dimmedForeground': muted,
       'editor.lineHighlightBorder': grid,
     },
   });
