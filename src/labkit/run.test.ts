@@ -35,6 +35,11 @@ describe('the starter', () => {
     expect(resultOf().values.total).toBe(14);
   });
 
+  test('a parameter that would hide the reference is refused', () => {
+    const source = 'export function f(reference: number) {\n  // #region solution\n  // #endregion\n}\n';
+    expect(() => cutScript(source, 'a/script.ts')).toThrow('line 2: the starter needs the name reference');
+  });
+
   test('a misplaced solution region is refused with its line', () => {
     const source = 'export function f() {\n  // #region solution\n  g();\n  // #endregion\n  return 1;\n}\n';
     expect(() => cutScript(source, 'a/script.ts')).toThrow(

@@ -40,6 +40,7 @@ export function cutScript(source: string, path: string): CutScript {
     }
     const head = before.slice(start.index);
     const names = parameterNames(head) ?? refuse("a task's parameters must be plain names.");
+    if (names.includes('reference')) refuse('the starter needs the name reference: rename that parameter.');
     solutions[start[1]] = `${head}${body}}\n`;
     parameters[start[1]] = names;
     const handOver = `return reference.${start[1]}(${names.join(', ')});`;
