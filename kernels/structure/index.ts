@@ -1,2 +1,2 @@
-export { findSource, turnModes } from './source';
+export { findSource, narrow, turnModes } from './source';
 export { addPotential, addStress } from './sums';

@@ -1,7 +1,20 @@
-import { both, get, PAIR, set } from '../pairs';
+import { both, DOUBLE, get, Pair, PAIR, set } from '../pairs';
 import { differentiate } from './layout';
 
-/** Copies a batch out of a spectrum whose heights lie `pitch` bytes apart, times cos + i sin for each mode. */
+/** Stores `count` doubles in single precision. The count is even. */
+export function narrow(from: i32, to: i32, count: i32): void {
+  const end = from + count * DOUBLE;
+  do {
+    v128.store64_lane(to, f32x4.demote_f64x2_zero(get(from)), 0);
+    to += PAIR / 2;
+  } while ((from += PAIR) < end);
+}
+
+function getNarrow(address: i32): Pair {
+  return f64x2.promote_low_f32x4(v128.load64_zero(address));
+}
+
+/** Copies a batch out of a narrow spectrum whose heights lie `pitch` bytes apart, times cos + i sin for each mode. */
 export function turnModes(
   re: i32,
   im: i32,
@@ -16,8 +29,8 @@ export function turnModes(
   for (let j = 0; j < rows; j++, re += pitch, im += pitch, to += row) {
     let m = 0;
     do {
-      const real = get(re + m);
-      const imaginary = get(im + m);
+      const real = getNarrow(re + (m >> 1));
+      const imaginary = getNarrow(im + (m >> 1));
       set(to + m, real * get(cos + m) - imaginary * get(sin + m));
       set(to + part + m, real * get(sin + m) + imaginary * get(cos + m));
     } while ((m += PAIR) < row);

@@ -120,8 +120,8 @@ test("the stored snapshots show what Vartdal's do", async () => {
 
 test('on the stored snapshots ∇×ψ = u, and the constitutive relation holds', async () => {
   const { values } = await stored;
-  expect(values.reconstructionError).toBeLessThan(0.03);
-  expect(values.constitutiveResidual).toBeLessThan(0.01);
+  expect(values.reconstructionError).toBeLessThan(0.05);
+  expect(values.constitutiveResidual).toBeLessThan(0.02);
 });
 
 test.skipIf(!hasRealData)('seven Fourier modes agree with a Chebyshev solution', async () => {

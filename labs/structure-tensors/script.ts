@@ -64,6 +64,7 @@ function structureOf({ stress, moments: M }: PlaneMoments): Structure {
 
 /** Adds a uniform velocity c along x. Its potential is ψz = cy, unless ψz must be zero on both walls. */
 function withOffset(plane: PlaneMoments, c: number, conditions: WallCondition[]): PlaneMoments {
+  if (c === 0) return plane;
   const moved = structuredClone(plane);
   moved.stress[0][0] += c ** 2;
   if (conditions[2] === 'zero') moved.miss += c ** 2;

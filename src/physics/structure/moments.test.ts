@@ -4,6 +4,8 @@ import { potentialMoments } from './moments';
 
 const LEGACY = ['zero', 'zeroSlope', 'zero'];
 const CONSISTENT = ['zeroSlope', 'zero', 'zeroSlope'];
+/** The modes are stored in single precision. */
+const SINGLE_DIGITS = 7;
 const [KX, KZ] = [1, 2];
 const KAPPA = Math.hypot(KX, KZ);
 
@@ -92,7 +94,7 @@ test.each([
 ])('%i × %i points in a plane give the same as any others', (nx, nz) => {
   expect(errors(legacy, LEGACY, [nx, 24, nz]).moments).toBeCloseTo(
     errors(legacy, LEGACY, [6, 24, 5]).moments,
-    11,
+    SINGLE_DIGITS,
   );
 });
 
@@ -111,7 +113,10 @@ test('the stress is the covariance over the planes of all snapshots, whatever th
   const { stress } = potentialMoments(snapshots, [LEGACY])[0][2];
   velocity.forEach((a, i) =>
     velocity.forEach((b, j) =>
-      expect(stress[i][j]).toBeCloseTo(a.reduce((total, value, at) => total + value * b[at], 0) / 48, 13),
+      expect(stress[i][j]).toBeCloseTo(
+        a.reduce((total, value, at) => total + value * b[at], 0) / 48,
+        SINGLE_DIGITS,
+      ),
     ),
   );
 });

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { Workspace } from '../../numerics/workspace';
 import type { Snapshot } from '../snapshots/snapshot';
+import { BINARY, type Kernels } from './kernels.generated';
 import { POTENTIAL_SUMS, VectorPotential } from './potential';
 import { VelocitySpectra } from './spectra';
 import { tensor, type Tensor } from './tensor';
@@ -35,8 +36,9 @@ export function potentialMoments(
 ): PlaneMoments[][] {
   sets.forEach(requireConditions);
   const space = new Workspace();
-  const spectra = new VelocitySpectra(space, snapshots[0]);
-  const potential = new VectorPotential(space, spectra);
+  const kernels = space.load<Kernels>(BINARY);
+  const spectra = new VelocitySpectra(space, kernels, snapshots[0]);
+  const potential = new VectorPotential(space, kernels, spectra);
   const stress = space.allocate(9 * spectra.y.length);
   const sums = sets.map(() => space.allocate(POTENTIAL_SUMS * spectra.y.length));
 

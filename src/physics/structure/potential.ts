@@ -1,7 +1,6 @@
-import { WallNormalSolver, type Tridiagonal } from '../../numerics/wall-normal-solver';
 import { DOUBLE, type Block, type Workspace } from '../../numerics/workspace';
-import { BINARY, type Kernels } from './kernels.generated';
-import type { VelocitySpectra } from './spectra';
+import type { Kernels } from './kernels.generated';
+import { SINGLE, type VelocitySpectra } from './spectra';
 import { secondDerivative, slopeStencils, sourceStencils, type WallCondition } from './wall-normal';
 
 /** A batch of this many modes, at every height, stays in the processor's cache while it is worked on. */
@@ -13,14 +12,12 @@ export const POTENTIAL_SUMS = 82;
 export interface Batch {
   first: number;
   width: number;
-  solver: WallNormalSolver;
 }
 
 /** Solves ∇²ψ = −∇×u, one batch of Fourier modes at a time. kernels/structure describes the layout. */
 export class VectorPotential {
   readonly batches: Batch[] = [];
 
-  private readonly kernels: Kernels;
   private readonly rows: number;
   /** The distance between the parts of a vector, in doubles. */
   private readonly part: number;
@@ -29,30 +26,33 @@ export class VectorPotential {
   private readonly psi: Block;
   private readonly scratch: Block;
   private readonly stencils: Record<'source' | 'slope', Block>;
-  private readonly operators: Record<WallCondition, Tridiagonal>;
+  private readonly operators: Record<WallCondition, Block[]>;
+  /** −κ² of each mode. */
+  private readonly shifts: Block;
+  private readonly pivots: Block;
 
   constructor(
-    space: Workspace,
+    private readonly space: Workspace,
+    private readonly kernels: Kernels,
     private readonly spectra: VelocitySpectra,
   ) {
     const { y } = spectra;
     const kz = spectra.kz.values;
-    const shifts = spectra.kx.values.map((kx, m) => -(kx ** 2 + kz[m] ** 2));
-    for (let first = 0; first < shifts.length; first += BATCH_MODES) {
-      const own = shifts.subarray(first, first + BATCH_MODES);
-      this.batches.push({
-        first,
-        width: own.length,
-        solver: new WallNormalSolver(space, y.length, own.length, own),
-      });
+    this.shifts = space.copyOf(spectra.kx.values.map((kx, m) => -(kx ** 2 + kz[m] ** 2)));
+    for (let first = 0; first < this.shifts.length; first += BATCH_MODES) {
+      this.batches.push({ first, width: Math.min(BATCH_MODES, this.shifts.length - first) });
     }
-    this.kernels = space.load<Kernels>(BINARY);
     this.rows = y.length;
     this.part = y.length * BATCH_MODES;
     [this.velocity, this.source, this.psi] = [0, 1, 2].map(() => space.allocate(6 * this.part));
     this.scratch = space.allocate(18 * BATCH_MODES);
     this.stencils = { source: space.copyOf(sourceStencils(y)), slope: space.copyOf(slopeStencils(y)) };
-    this.operators = { zero: secondDerivative(y, 'zero'), zeroSlope: secondDerivative(y, 'zeroSlope') };
+    this.pivots = space.allocate(this.part);
+    const operator = (condition: WallCondition): Block[] => {
+      const { lower, diagonal, upper } = secondDerivative(y, condition);
+      return [lower, diagonal, upper].map((band) => space.copyOf(band));
+    };
+    this.operators = { zero: operator('zero'), zeroSlope: operator('zeroSlope') };
   }
 
   /** Takes a batch's velocity in hand, finds its curl, and adds it to the nine stresses of each height. */
@@ -60,17 +60,10 @@ export class VectorPotential {
     const { kernels, velocity, source, spectra } = this;
     const at = (block: Block): number => block.address + batch.first * DOUBLE;
     const layout = this.layoutOf(batch);
-    spectra.components.forEach(({ re, im }, c) => {
-      const [factor, to] = [spectra.factors[c], velocity.address + 2 * c * this.part * DOUBLE];
-      kernels.turnModes(
-        at(re),
-        at(im),
-        spectra.kx.length * DOUBLE,
-        at(factor.re),
-        at(factor.im),
-        to,
-        ...layout,
-      );
+    spectra.factors.forEach((factor, c) => {
+      const [re, im] = spectra.addressesOf(c).map((address) => address + batch.first * SINGLE);
+      const to = velocity.address + 2 * c * this.part * DOUBLE;
+      kernels.turnModes(re, im, spectra.kx.length * SINGLE, at(factor.re), at(factor.im), to, ...layout);
     });
     kernels.findSource(
       velocity.address,
@@ -84,16 +77,19 @@ export class VectorPotential {
 
   /** Solves for the batch in hand, with one wall condition for each component, and adds it to `sums`. */
   solve(batch: Batch, conditions: readonly WallCondition[], sums: Block): void {
-    const { psi, velocity, scratch, stencils } = this;
-    const { width, solver } = batch;
+    const { psi, velocity, scratch, stencils, pivots, rows } = this;
+    const { first, width } = batch;
+    // The kernels of WallNormalSolver, called directly so that all batches share one set of pivots.
+    const { factorise, substitute } = this.space.kernels;
     psi.values.set(this.source.values);
     for (const condition of new Set(conditions)) {
-      solver.factorise(this.operators[condition]);
+      const [lower, diagonal, upper] = this.operators[condition].map(({ address }) => address);
+      factorise(lower, diagonal, upper, this.shifts.address + first * DOUBLE, pivots.address, rows, width);
       for (let part = 0; part < 6; part++) {
         if (conditions[part >> 1] !== condition) continue;
-        const [start, end] = [part * this.part, part * this.part + this.rows * width];
+        const [start, end] = [part * this.part, part * this.part + rows * width];
         if (condition === 'zero') psi.values.fill(0, start, start + width).fill(0, end - width, end);
-        solver.solve(psi.address + start * DOUBLE);
+        substitute(lower, upper, pivots.address, false, psi.address + start * DOUBLE, rows, width);
       }
     }
     const [kx, kz] = this.wavenumbersOf(batch);

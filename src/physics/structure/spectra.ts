@@ -1,7 +1,14 @@
 import { PlaneFft } from '../../numerics/fft/plane';
 import { allocateComplex, type ComplexBlock } from '../../numerics/fft/plan';
-import { DOUBLE, type Block, type Workspace } from '../../numerics/workspace';
+import type { Block, Workspace } from '../../numerics/workspace';
 import type { Snapshot } from '../snapshots/snapshot';
+import type { Kernels } from './kernels.generated';
+
+/**
+ * The bytes of a stored number. Transforms, solves and sums are in double precision, but the modes wait between
+ * them in single: that halves the memory, and its error of 6e-8 is far below that of any grid.
+ */
+export const SINGLE = 4;
 
 const stepOf = (x: Float64Array): number => (x.length > 1 ? (x[x.length - 1] - x[0]) / (x.length - 1) : 1);
 
@@ -12,8 +19,6 @@ export class VelocitySpectra {
   /** The wavenumbers of each mode. */
   readonly kx: Block;
   readonly kz: Block;
-  /** For each component, one row of modes for each height. */
-  readonly components: ComplexBlock[];
   /**
    * For each component, what each mode must be multiplied by. It drops the plane's mean, and makes a plane
    * average of a product a plain sum over modes.
@@ -22,20 +27,36 @@ export class VelocitySpectra {
 
   private readonly fft: PlaneFft;
   private readonly plane: Block;
+  private readonly spectrum: ComplexBlock;
+  private storage?: Block;
 
-  constructor(space: Workspace, { x, y, z, yFaces }: Snapshot) {
+  constructor(
+    private readonly space: Workspace,
+    private readonly kernels: Kernels,
+    { x, y, z, yFaces }: Snapshot,
+  ) {
     this.y = yFaces ? Float64Array.of(yFaces[0], ...y, yFaces[y.length]) : y;
     const fft = (this.fft = new PlaneFft(space, x.length, z.length));
     this.kx = space.copyOf(fft.wavesX.map((waves) => (2 * Math.PI * waves) / (x.length * stepOf(x))));
     this.kz = space.copyOf(fft.wavesZ.map((waves) => (2 * Math.PI * waves) / (z.length * stepOf(z))));
     this.plane = space.allocate(x.length * z.length);
-    this.components = [0, 1, 2].map(() => allocateComplex(space, this.y.length * fft.modes));
+    this.spectrum = allocateComplex(space, fft.modes);
     this.factors = [0, 1, 2].map(() => allocateComplex(space, fft.modes));
+  }
+
+  /** Where the real and the imaginary parts of a component start. Each has one row of modes for each height. */
+  addressesOf(component: number): [re: number, im: number] {
+    const part = this.y.length * this.fft.modes;
+    // Allocated last, and at once: every later growth of a large memory would set off the garbage collector.
+    this.storage ??= this.space.allocate(3 * part);
+    const re = this.storage.address + 2 * component * part * SINGLE;
+    return [re, re + part * SINGLE];
   }
 
   /** Takes in a snapshot on the same grid. Where it lacks the walls, they keep the zero of no slip. */
   transform({ u, v, w, y, staggered = false }: Snapshot, onProgress: (fraction: number) => void): void {
-    const { fft, components } = this;
+    const { fft, spectrum, kernels } = this;
+    const addresses = [0, 1, 2].map((c) => this.addressesOf(c));
     const plane = this.plane.values;
     const size = plane.length;
     const wallRows = (this.y.length - y.length) / 2;
@@ -47,8 +68,10 @@ export class VelocitySpectra {
           const above = v.subarray((j + 1) * size, (j + 2) * size);
           for (let at = 0; at < above.length; at++) plane[at] += above[at];
         }
-        const offset = (j + wallRows) * fft.modes * DOUBLE;
-        fft.forward(this.plane.address, components[c].re.address + offset, components[c].im.address + offset);
+        const offset = (j + wallRows) * fft.modes * SINGLE;
+        fft.forward(this.plane.address, spectrum.re.address, spectrum.im.address);
+        kernels.narrow(spectrum.re.address, addresses[c][0] + offset, fft.modes);
+        kernels.narrow(spectrum.im.address, addresses[c][1] + offset, fft.modes);
       }
     }
     this.setFactors(staggered);
