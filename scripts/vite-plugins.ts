@@ -1,5 +1,6 @@
 import { build, type Plugin, type Rolldown } from 'vite';
 import type { Course } from '../src/course/course';
+import { noteLicences } from './licences.ts';
 
 const SCRIPT_WORKER = 'virtual:script-worker';
 
@@ -14,6 +15,7 @@ export function scriptWorkerSource(): Plugin {
         configFile: false,
         logLevel: 'warn',
         publicDir: false,
+        plugins: [noteLicences()],
         build: {
           write: false,
           lib: { entry: 'workers/script.worker.ts', formats: ['iife'], name: 'worker' },

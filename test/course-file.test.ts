@@ -50,7 +50,7 @@ describe('the sample of format 1', () => {
 
   test('bundles a data file with its import options', () => {
     expect(manifest.data.samples).toMatchObject({
-      files: ['course/data/0/probe #1.csv'],
+      files: ['course/data/0/probe 1.csv'],
       options: { U: 'along' },
     });
   });
@@ -85,7 +85,7 @@ test.each(
     ['"plane": "vw"', '"plain": "vw"', /line 16, .*no such parameter/],
     ['"plane": "vw"', '"plane": "xy"', /line 16, .*defaults.plane: this must be uv, uw or vw/],
     ['"samples"', '"sample"', /line 18, .*no such data role. Did you mean samples\?/],
-    ['probe #1', 'probe #2', /line 19, .*files\[0\]: .*probe #2.csv cannot be read: there is no such file/],
+    ['probe 1', 'probe 2', /line 19, .*files\[0\]: .*probe 2.csv cannot be read: there is no such file/],
     ['"covariance": 5', '"covariance": -5', /tasks.covariance: this must be at least 0/],
     ['"covariance": 5', '"covarience": 5', /no such task. Did you mean covariance\?/],
     ['"signs"', '"sings"', /no such question/],

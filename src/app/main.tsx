@@ -1,5 +1,11 @@
 import { createRoot } from 'react-dom/client';
+import { startOffline } from './offline/offline';
+import { followEdits } from './offline/preview';
+import { joinHostSite } from './scorm/host-site';
 import { App } from './shell/App';
 import './styles/base.css';
 
+joinHostSite();
+followEdits();
+void startOffline();
 createRoot(document.getElementById('root') as HTMLElement).render(<App />);

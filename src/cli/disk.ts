@@ -66,7 +66,7 @@ export interface CourseOnDisk {
 }
 
 /** The file given, else the course.json in the current folder, else the package's own. */
-export function coursePath(file?: string): string {
+function coursePath(file?: string): string {
   return file ?? (existsSync('course.json') ? 'course.json' : join(PACKAGE_ROOT, 'course.json'));
 }
 

@@ -15,7 +15,7 @@ export function listCommand(options: { course?: string; json?: boolean }): strin
         parameters,
         presets = {},
         data = {},
-      } = courseDefinition(course, id, new Lab(course.sources(id)).definition);
+      } = courseDefinition(course, new Lab(course.sources(id)));
       return { id, title, number: index + 1, unit, summary, parameters, presets, data };
     });
   if (options.json) return `${JSON.stringify(labs)}\n`;

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../common/input-error';
-import { describeFailure, failureText } from '../labkit/failure';
+import { errorText } from './error-text';
+import type { CheckOptions } from './job';
 import type { RunOptions } from './run-options';
+import { supervise } from './supervise';
 
 // Each command imports its own code when it is called, which keeps the start quick.
 const program = new Command('turbulence-lab')
@@ -12,6 +13,11 @@ const program = new Command('turbulence-lab')
 
 const courseOption = (): Option =>
   new Option('--course <file>', 'the course; by default ./course.json, or else the built-in one');
+const timeoutOption = (): Option =>
+  new Option('--timeout <seconds>', 'stop a script that reports no progress for this long').default(
+    '60',
+    '60',
+  );
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 program
@@ -20,7 +26,7 @@ program
   .option('--port <number>', 'the port, 4180 by default; 0 takes any free one')
   .addOption(courseOption())
   .action(async (options: { port?: string; course?: string }) => {
-    const { serveSite } = await import('./site');
+    const { serveSite } = await import('./serve');
     console.log(`The course is at ${await serveSite(options)}\nPress Ctrl+C to stop.`);
   });
 
@@ -28,11 +34,11 @@ program
   .command('build')
   .description('write the course as a static site')
   .requiredOption('--out <folder>', 'where to write it')
+  .option('--scorm', 'also write it there as a SCORM 1.2 package, for a learning platform')
   .addOption(courseOption())
-  .action(async (options: { out: string; course?: string }) => {
-    const { buildSite } = await import('./site');
-    buildSite(options.out, options.course);
-    console.log(`The site is in ${options.out}. Copy that folder to any web host.`);
+  .action(async (options: { out: string; course?: string; scorm?: boolean }) => {
+    const { buildCommand } = await import('./build-command');
+    process.stdout.write(buildCommand(options));
   });
 
 program
@@ -55,12 +61,25 @@ program
   .option('--script <file>', "run this script in place of the lab's own, with all your rights")
   .option('--json', 'print JSON')
   .option('--out <folder>', 'also write the results there, as JSON and CSV')
-  .option('--timeout <seconds>', 'stop a script that reports no progress for this long', '60')
+  .addOption(timeoutOption())
   .addOption(courseOption())
-  .action(async (lab: string, options: RunOptions) => {
-    const { superviseRun } = await import('./supervise');
-    process.stdout.write(await superviseRun(lab, options));
+  .action((lab: string, options: RunOptions) => supervise({ command: 'run', lab, options }));
+
+program
+  .command('new-lab <id>')
+  .description('write a small working lab under labs/, and add it to the course')
+  .option('--course <file>', 'the course, which is started if there is none; by default ./course.json')
+  .action(async (id: string, options: { course?: string }) => {
+    const { newLabCommand } = await import('./new-lab-command');
+    process.stdout.write(newLabCommand(id, options));
   });
+
+program
+  .command('check [labs...]')
+  .description('test the course, or these labs: every solution must pass its checks, and no starter')
+  .addOption(timeoutOption())
+  .addOption(courseOption())
+  .action((labs: string[], options: CheckOptions) => supervise({ command: 'check', labs, options }));
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', () => process.exit(0));
@@ -68,6 +87,6 @@ process.stdout.on('error', () => process.exit(0));
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof InputError ? error.message : failureText(describeFailure(error)));
+  console.error(errorText(error));
   process.exitCode = 1;
 }

@@ -1,10 +1,14 @@
 import { resolve } from 'node:path';
 import { InputError } from '../common/input-error';
+import { suggestion } from '../common/words';
+import type { LabBundle } from '../course/bundle';
+import { isBundled } from '../course/bundled-data';
 import type { Listing } from '../course/course';
 import type { CourseDefinition } from '../course/settings';
+import { refuseIn } from '../course/validate-lab';
 import type { ImportOptions } from '../formats/reader';
 import { ImportQuestion } from '../formats/reader';
-import { readData } from '../formats/readers';
+import { READABLE_KINDS, readData } from '../formats/readers';
 import { lookUp } from '../labkit/parameters';
 import type { Datasets } from '../labkit/run';
 import type { Dataset } from '../physics/dataset';
@@ -20,6 +24,22 @@ function builtInPaths(lab: CourseDefinition, roots: string[]): Record<string, st
   const roles = Object.entries(lab.data ?? {}).filter(([, role]) => role.files);
   const locate = (file: string): string => findUnder(roots, 'public', file) ?? `public/${file}`;
   return Object.fromEntries(roles.map(([name, role]) => [name, role.files?.map(locate) ?? []]));
+}
+
+/** Refuses a lab whose roles name a kind that no reader makes, or a file that is not there. */
+export function requireBuiltInData({ sources, manifest }: LabBundle, roots: string[]): void {
+  for (const [role, { kind, files = [] }] of Object.entries(manifest.data ?? {})) {
+    if (!READABLE_KINDS.includes(kind)) {
+      const cause = `there is no such kind of data. ${suggestion(kind, READABLE_KINDS)}`;
+      refuseIn(sources, 'lab.ts', { path: ['data', role, 'kind'], cause });
+    }
+    const at = files.findIndex((file) => !isBundled(file) && !findUnder(roots, 'public', file));
+    if (at >= 0)
+      refuseIn(sources, 'lab.ts', {
+        path: ['data', role, 'files', at],
+        cause: `there is no file public/${files[at]}.`,
+      });
+  }
 }
 
 /** The files that course.json gives a lab, as if they had been given on the command line. */

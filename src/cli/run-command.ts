@@ -4,25 +4,22 @@ import { formatCsv } from '../formats/csv';
 import { encodeLabFile } from '../formats/lab-file';
 import { Lab } from '../labkit/lab';
 import { runLab } from '../labkit/run';
-import { ScriptConsole, type ConsoleLine } from '../labkit/script-console';
+import { ScriptConsole } from '../labkit/script-console';
 import { openCourse, readText, writeFile } from './disk';
+import type { JobListener } from './job';
 import { jsonReport, textReport } from './report';
 import { bundledFiles, readRoles } from './role-data';
 import { paramsOf, roleFilesOf, type RunOptions } from './run-options';
 
-export interface RunListener {
-  onPrint: (line: ConsoleLine) => void;
-  /** The script has started, or shown that it is still getting on. */
-  onProgress: () => void;
-}
-
 /** Does the work of `turbulence-lab run`, and returns what it prints. */
-export async function runCommand(id: string, options: RunOptions, listener: RunListener): Promise<string> {
+export async function runCommand(id: string, options: RunOptions, listener: JobListener): Promise<string> {
   const { course, roots } = openCourse(options.course);
-  const lab = new Lab(course.sources(id), new ScriptConsole(listener.onPrint));
-  const definition = courseDefinition(course, id, lab.definition);
+  listener.onProgress();
+  const lab = new Lab(course.sources(id), new ScriptConsole(({ text }) => listener.onPrint(text)));
+  const definition = courseDefinition(course, lab);
   const params = paramsOf(definition, options);
   const code = options.script === undefined ? undefined : readText(options.script);
+  listener.onWait();
   const given =
     options.data || options.import
       ? roleFilesOf(options)
@@ -30,11 +27,12 @@ export async function runCommand(id: string, options: RunOptions, listener: RunL
   const { data, warnings } = await readRoles(definition, roots, given);
 
   listener.onProgress();
-  const run = runLab(lab, { code, params, data, onProgress: listener.onProgress });
+  const run = runLab(lab, { code, params, data, onProgress: () => listener.onProgress() });
   const result = run.result();
   result.warnings.unshift(...warnings);
 
   if (options.out !== undefined) {
+    listener.onWait();
     const files = [
       { name: 'result.json', content: jsonReport(id, params, result) },
       ...Object.entries(result.tables).map(([name, table]) => ({

@@ -1,64 +1,95 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import sirv from 'sirv';
 import { InputError } from '../common/input-error';
+import type { LabBundle } from '../course/bundle';
 import { bundleCourse } from '../course/bundle-course';
 import { bundledPath } from '../course/bundled-data';
-import { filesAt, onDisk, openCourse, readBytes, writeFile } from './disk';
+import type { CourseFile } from '../course/course-schema';
+import { urlOf, type OfflineList, type SiteMode, type SiteStamp } from '../course/site-stamp';
+import { filesAt, type CourseOnDisk } from './disk';
 import { PACKAGE_ROOT } from './package-root';
+import { requireBuiltInData } from './role-data';
+import { bytesOf, escapeMarkup, hashOf, sha256, type SiteFile, type SiteFiles } from './site-file';
 
 const PAGE = join(PACKAGE_ROOT, 'dist', 'page');
-const DEFAULT_PORT = 4180;
+/** Hosts and git may unzip data files or change their line ends. They leave these as they are. */
+const EXACT = /^(index\.html$|assets\/|course\/(index|labs\/.+)\.json$)/;
 
-/** Clears the way for a build. Only an earlier build is ever replaced. */
-function clearEarlierBuild(out: string): void {
-  if (!existsSync(out) || readdirSync(out).every((name) => name.startsWith('.'))) return;
-  if (!existsSync(join(out, 'course', 'index.json'))) {
-    throw new InputError(`${out} holds other files than a built course. Choose a new or empty folder.`);
-  }
-  for (const folder of ['assets', 'course']) rmSync(join(out, folder), { recursive: true, force: true });
+export interface Site {
+  files: SiteFiles;
+  stamp: SiteStamp;
 }
 
-/** Writes the static site: the page, which is the same for every course, and this course's labs and data. */
-export function buildSite(out: string, courseFile?: string): void {
+function filesIn(folder: string): [string, SiteFile][] {
+  return existsSync(folder)
+    ? filesAt(folder, '').map(({ name, path }) => [name.slice(1), { source: path }])
+    : [];
+}
+
+/** The page, then public/ of the package and of the course, then the labs and their bundled data. */
+function gatherFiles({ course, roots }: CourseOnDisk, bundles: LabBundle[]): SiteFiles {
   if (!existsSync(PAGE))
     throw new InputError(`The page has not been built. Run "npm run build" in ${PACKAGE_ROOT}.`);
-  const { course, roots } = openCourse(courseFile);
-  const files = bundleCourse(course);
-  onDisk(out, 'written', () => {
-    clearEarlierBuild(out);
-    const publicFolders = roots.map((root) => join(root, 'public')).filter((folder) => existsSync(folder));
-    for (const folder of [PAGE, ...publicFolders.reverse()]) cpSync(folder, out, { recursive: true });
-  });
-  for (const [path, content] of Object.entries(files)) writeFile(join(out, path), content);
+  for (const bundle of bundles) requireBuiltInData(bundle, roots);
+  const files = new Map([PAGE, ...roots.map((root) => join(root, 'public')).reverse()].flatMap(filesIn));
+  for (const [path, text] of Object.entries(bundleCourse(course, bundles))) files.set(path, { text });
   for (const [index, given] of course.dataPaths.entries()) {
     for (const { name, path } of filesAt(resolve(roots[0], given)))
-      writeFile(join(out, bundledPath(index, name)), readBytes(path));
+      files.set(bundledPath(index, name), { source: path });
   }
+  return files;
 }
 
-/** Builds the course and serves it on loopback until the process ends. Returns its address. */
-export async function serveSite(options: { port?: string; course?: string }): Promise<string> {
-  const port = Number(options.port ?? DEFAULT_PORT);
-  if (!Number.isInteger(port) || port < 0 || port > 65535) {
-    throw new InputError(`--port must be a whole number from 0 to 65535, not "${options.port}".`);
-  }
-  const folder = mkdtempSync(join(tmpdir(), 'turbulence-lab-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(0));
-  buildSite(folder, options.course);
+function rewrite(files: SiteFiles, path: string, change: (text: string) => string): void {
+  files.set(path, { text: change(bytesOf(files.get(path) as SiteFile).toString()) });
+}
 
-  const server = createServer(sirv(folder, { dev: true, etag: true }));
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) => {
-      // Saved work belongs to the address, so moving to another port by itself would seem to lose it.
-      const cause = error.code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${error.code})`;
-      reject(new InputError(`Port ${port} ${cause}. Choose another with --port.`));
-    });
-    server.listen(port, '127.0.0.1', resolve);
-  });
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+function stampedPage(html: string, { title, description }: CourseFile, stamp: SiteStamp): string {
+  const head = [
+    `<title>${escapeMarkup(title)}</title>`,
+    `<meta name="description" content="${escapeMarkup(description)}" />`,
+    ...(stamp.mode === 'scorm' ? [] : ['<link rel="manifest" href="./manifest.webmanifest" />']),
+    `<script type="application/json" id="site-stamp">${JSON.stringify(stamp)}</script>`,
+  ];
+  return html.replace(/<title>.*<\/title>/, () => head.join('\n    '));
+}
+
+/** Everything that the browser should keep: all but the built-in data of labs that the course leaves out. */
+function offlineList(files: SiteFiles, bundles: LabBundle[], mode: SiteMode): OfflineList {
+  const used = bundles.flatMap(({ manifest }) =>
+    Object.values(manifest.data ?? {}).flatMap((role) => role.files ?? []),
+  );
+  const builtInData = join(PACKAGE_ROOT, 'public', 'data');
+  const isNeeded = ([path, file]: [string, SiteFile]): boolean =>
+    path !== 'sw.js' && (used.includes(path) || !('source' in file && file.source.startsWith(builtInData)));
+  const list = [...files]
+    .filter(isNeeded)
+    .map(([path, file]) => ({ url: urlOf(path), hash: hashOf(file), exact: EXACT.test(path) }));
+  return { mode, files: list };
+}
+
+/** All the files of a course's site. */
+export function assembleSite(onDisk: CourseOnDisk, bundles: LabBundle[], mode: SiteMode): Site {
+  const { file: course } = onDisk.course;
+  const files = gatherFiles(onDisk, bundles);
+  rewrite(files, 'manifest.webmanifest', (json) =>
+    JSON.stringify({ ...JSON.parse(json), name: course.title, description: course.description }, null, 2),
+  );
+  const hashes = [...files].map(([path, file]) => [path, hashOf(file)] as const);
+  const stamp: SiteStamp = {
+    mode,
+    version: sha256(JSON.stringify(hashes), 'hex').slice(0, 16),
+    courseId: sha256(course.title, 'hex').slice(0, 16),
+    integrity: Object.fromEntries(hashes.filter(([path]) => path.startsWith('course/') && EXACT.test(path))),
+  };
+  rewrite(files, 'index.html', (html) => stampedPage(html, course, stamp));
+  if (mode === 'scorm') {
+    // A learning platform serves its files behind a log-in and at changing addresses.
+    files.delete('sw.js');
+    files.delete('manifest.webmanifest');
+  } else {
+    const list = JSON.stringify(offlineList(files, bundles, mode));
+    rewrite(files, 'sw.js', (code) => `const SITE = ${list};\n${code}`);
+  }
+  return { files, stamp };
 }

@@ -1,50 +1,44 @@
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../common/input-error';
-import { failureText, OUT_OF_MEMORY, OWN_SCRIPT, silenceMessage } from '../labkit/failure';
-import type { RunOptions } from './run-options';
-import type { ThreadMessage } from './run-thread';
+import { failureText, OUT_OF_MEMORY, silenceMessage } from '../labkit/failure';
+import type { Job, ThreadMessage } from './job';
 
 const MAX_HEAP_MB = 1024;
 /** Typed arrays lie outside the heap, so the process as a whole has a limit too. */
 const MAX_RESIDENT_BYTES = 8 * 2 ** 30;
 const WATCH_INTERVAL_MS = 100;
 
-/** Runs a lab in a thread of its own, and stops it if it hangs or eats memory. Returns its report. */
-export async function superviseRun(id: string, options: RunOptions): Promise<string> {
-  const timeout = Number(options.timeout);
+/** Does a job in a thread of its own, prints its report, and stops it if it hangs or eats memory. */
+export async function supervise(job: Job): Promise<void> {
+  const timeout = Number(job.options.timeout);
   if (!(timeout > 0))
-    throw new InputError(`--timeout must be a positive number of seconds, not "${options.timeout}".`);
-  const thread = new Worker(new URL(/* @vite-ignore */ './run-thread.js', import.meta.url), {
-    workerData: { id, options },
+    throw new InputError(`--timeout must be a positive number of seconds, not "${job.options.timeout}".`);
+  const thread = new Worker(new URL(/* @vite-ignore */ './job-thread.js', import.meta.url), {
+    workerData: job,
     resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
   });
   let watch: NodeJS.Timeout | undefined;
   try {
-    return await new Promise<string>((resolve, reject) => {
-      const refuse = (message: string): void => reject(new InputError(message));
+    await new Promise<void>((resolve, reject) => {
       let lastProgress = Infinity;
+      let place: string | undefined;
+      const stop = (message: string): void => reject(new InputError(failureText({ message, file: place })));
       watch = setInterval(() => {
-        if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) refuse(OUT_OF_MEMORY);
+        if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) stop(OUT_OF_MEMORY);
         if (performance.now() - lastProgress > 1000 * timeout)
-          refuse(`${silenceMessage(timeout)} --timeout allows longer.`);
+          stop(`${silenceMessage(timeout)} --timeout allows longer.`);
       }, WATCH_INTERVAL_MS);
       thread.on('error', (error: NodeJS.ErrnoException) =>
-        refuse(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : error.message),
+        stop(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : error.message),
       );
-      thread.on('exit', () => refuse('The script ended the program before it gave a result.'));
+      thread.on('exit', () => stop('The script ended the program before it gave a result.'));
       thread.on('message', (message: ThreadMessage) => {
-        if (message.kind === 'progress') lastProgress = performance.now();
+        if (message.kind === 'progress') [lastProgress, place] = [performance.now(), message.place ?? place];
+        else if (message.kind === 'wait') lastProgress = Infinity;
         else if (message.kind === 'print') console.error(message.text);
-        else if (message.kind === 'report') resolve(message.text);
-        else {
-          const { file } = message.failure;
-          refuse(
-            failureText({
-              ...message.failure,
-              file: file === OWN_SCRIPT ? options.script : file && `labs/${file}`,
-            }),
-          );
-        }
+        else if (message.kind === 'failure') reject(new InputError(message.text));
+        else process.stdout.write(message.text);
+        if (message.kind === 'done') resolve();
       });
     });
   } finally {

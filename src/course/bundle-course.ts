@@ -1,26 +1,11 @@
-import { InputError } from '../common/input-error';
 import { Lab } from '../labkit/lab';
 import { cutScript } from '../labkit/starter';
-import type { CourseIndex, LabBundle, LabEntry, LabManifest, TaskText } from './bundle';
+import type { CourseIndex, LabBundle, LabEntry, LabManifest } from './bundle';
 import type { Course } from './course';
 import type { SolutionPolicy } from './course-schema';
 import { typesetLabText } from './lab-text';
 import { courseDefinition, labPoints } from './settings';
-
-function requireMatchingTasks(lab: Lab, described: TaskText[]): void {
-  const ids = described.map(({ id }) => id);
-  const refuse = (file: string, cause: string): never => {
-    throw new InputError(`labs/${lab.id}/${file}: ${cause}`);
-  };
-  for (const task of lab.tasks) {
-    if (!ids.includes(task))
-      refuse('text.md', `the task ${task} needs a "### Title {#${task}}" under "## Tasks".`);
-    if (!Object.hasOwn(lab.checks, task)) refuse('checks.ts', `the task ${task} has no check.`);
-  }
-  for (const id of ids) {
-    if (!lab.tasks.includes(id)) refuse('script.ts', `no exported function ${id} has a solution region.`);
-  }
-}
+import { validateSyntax, validateTasks } from './validate-lab';
 
 function solutionPolicy(course: Course, id: string): SolutionPolicy {
   return course.listing(id).solutions ?? course.file.solutions;
@@ -29,17 +14,21 @@ function solutionPolicy(course: Course, id: string): SolutionPolicy {
 /** Everything that the page needs of one lab. */
 export function bundleLab(course: Course, id: string): LabBundle {
   const lab = new Lab(course.sources(id));
-  const text = typesetLabText(course.requireLabFile(`${id}/text.md`), `labs/${id}/text.md`, (name) =>
-    course.folder.readLabFile(`${id}/${name}`),
-  );
-  requireMatchingTasks(lab, text.tasks);
+  const manifest = JSON.parse(JSON.stringify(courseDefinition(course, lab))) as LabManifest;
+  validateSyntax(lab.sources);
+  const markdown = course.requireLabFile(`${id}/text.md`);
+  const text = typesetLabText(markdown, `labs/${id}/text.md`, {
+    readFile: (name) => course.folder.readLabFile(`${id}/${name}`),
+    labIds: course.labIds,
+  });
+  validateTasks(lab, markdown, text);
   const imported = Object.entries(lab.sources.files).filter(
     ([path]) => path.endsWith('/script.ts') && path !== `${id}/script.ts`,
   );
   return {
     id,
     ...text,
-    manifest: JSON.parse(JSON.stringify(courseDefinition(course, id, lab.definition))) as LabManifest,
+    manifest,
     sources: lab.sources,
     starter: lab.cut.starter,
     solutions: solutionPolicy(course, id) === 'withheld' ? {} : lab.cut.solutions,
@@ -68,8 +57,10 @@ export function entryOf(course: Course, { id, manifest, ...text }: LabBundle): L
 }
 
 /** The files that turn the bare page into this course, by their path in the site. */
-export function bundleCourse(course: Course): Record<string, string> {
-  const bundles = course.labIds.map((id) => bundleLab(course, id));
+export function bundleCourse(
+  course: Course,
+  bundles = course.labIds.map((id) => bundleLab(course, id)),
+): Record<string, string> {
   const entries = new Map(bundles.map((bundle) => [bundle.id, entryOf(course, bundle)]));
   const { title, description, embed, units } = course.file;
   const index: CourseIndex = {

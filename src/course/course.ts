@@ -30,9 +30,10 @@ export class Course {
   readonly listings: Listing[];
 
   constructor(
-    { file, refuse }: CourseDocument,
+    private readonly document: CourseDocument,
     readonly folder: CourseFolder,
   ) {
+    const { file, refuse } = document;
     this.file = file;
     this.listings = file.units.flatMap(({ labs }, u) =>
       labs.map((settings, l) => ({
@@ -51,6 +52,11 @@ export class Course {
     return [
       ...new Set(this.listings.flatMap(({ data }) => Object.values(data).flatMap(({ files }) => files))),
     ];
+  }
+
+  /** The same course, with its files read another way. */
+  withFolder(folder: CourseFolder): Course {
+    return new Course(this.document, folder);
   }
 
   listing(id: string): Listing {

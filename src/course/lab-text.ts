@@ -25,6 +25,13 @@ const typesetter = unified()
   .use(rehypeKatex, { strict: false })
   .use(rehypeStringify, { allowDangerousHtml: true });
 
+interface Surroundings {
+  /** A file beside the text. */
+  readFile: (name: string) => string | undefined;
+  /** The labs of the course. */
+  labIds: string[];
+}
+
 interface Section {
   heading?: Heading;
   body: RootContent[];
@@ -68,17 +75,22 @@ function inlineDiagrams(tree: Root, path: string, readFile: (name: string) => st
   });
 }
 
+/** A link to a lab that this course leaves out keeps its words, and leads nowhere. */
+function unlinkAbsentLabs(tree: Root, labIds: string[]): void {
+  visit(tree, 'link', ({ url, children }, index = 0, parent) => {
+    const id = /^#\/lab\/(.+)$/.exec(url)?.[1];
+    if (id && !labIds.includes(id)) parent?.children.splice(index, 1, ...children);
+  });
+}
+
 /**
  * Typesets a lab's text.md. Under `## Tasks` and `## Questions`, each `### Title {#id}` starts one; a
  * task's block quotes are its hints. Everything else is the reading.
  */
-export function typesetLabText(
-  markdown: string,
-  path: string,
-  readFile: (name: string) => string | undefined,
-): LabText {
+export function typesetLabText(markdown: string, path: string, { readFile, labIds }: Surroundings): LabText {
   const tree = parser.runSync(parser.parse(markdown)) as Root;
   inlineDiagrams(tree, path, readFile);
+  unlinkAbsentLabs(tree, labIds);
   const sections = splitAt(2, tree.children);
   const isNamed = ({ heading }: Section, title: string): boolean => toString(heading) === title;
 

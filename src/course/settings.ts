@@ -2,11 +2,13 @@ import { messageOf } from '../common/input-error';
 import { listed, suggestion } from '../common/words';
 import { missingRoles } from '../labkit/data-roles';
 import type { DataRole, LabDefinition, Parameter, ParameterValue } from '../labkit/definition';
+import type { Lab } from '../labkit/lab';
 import { parameterProblem } from '../labkit/parameters';
 import type { LabPoints } from './bundle';
 import { bundledPath } from './bundled-data';
 import type { Course, Listing } from './course';
 import type { Path } from './schema-fault';
+import { validateDefinition } from './validate-lab';
 
 export interface CourseRole extends DataRole {
   /** The import options that its `files` are read with. */
@@ -74,9 +76,11 @@ function withData(lab: LabDefinition, listing: Listing, course: Course): CourseD
 }
 
 /** Applies the course's defaults and data. The page and the command line both start from the outcome. */
-export function courseDefinition(course: Course, id: string, lab: LabDefinition): CourseDefinition {
-  const listing = course.listing(id);
-  return { ...lab, ...withDefaults(lab, listing), data: withData(lab, listing, course) };
+export function courseDefinition(course: Course, lab: Lab): CourseDefinition {
+  validateDefinition(lab);
+  const { definition } = lab;
+  const listing = course.listing(lab.id);
+  return { ...definition, ...withDefaults(definition, listing), data: withData(definition, listing, course) };
 }
 
 /** What each of these tasks and questions is worth. */

@@ -13,6 +13,8 @@ const READERS: { [Kind in DataKind]?: () => Promise<Reader<DataKinds[Kind]>> } =
   'wind-summary': async () => (await import('./wind/read-summary')).readWindSummary,
 };
 
+export const READABLE_KINDS = Object.keys(READERS);
+
 /** The one way from files to data, for the page, the command line and the tests. */
 export async function readData<Kind extends DataKind>(
   kind: Kind,

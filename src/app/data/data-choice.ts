@@ -35,8 +35,7 @@ export function chooseData(
 const builtInFiles = new Map<string, Blob>();
 
 async function builtInFile(path: string): Promise<{ name: string; blob: Blob }> {
-  const url = path.split('/').map(encodeURIComponent).join('/');
-  const blob = builtInFiles.get(path) ?? (await (await fetchSiteFile(url)).blob());
+  const blob = builtInFiles.get(path) ?? (await (await fetchSiteFile(path)).blob());
   builtInFiles.set(path, blob);
   return { name: builtInName(path), blob };
 }

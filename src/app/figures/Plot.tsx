@@ -1,6 +1,7 @@
 import type { Layout, PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js';
 import { use, useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import type { ParameterValues } from '../../labkit/definition';
+import { figureDrawn } from '../offline/right-of-way';
 import { isCurve } from './layers';
 import { layoutOf, zoomKey } from './layout';
 import { loadPlotly } from './load-plotly';
@@ -70,6 +71,7 @@ export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactE
       CONFIG,
     );
     if (!isNew) return;
+    figureDrawn();
     const plot = element as PlotlyHTMLElement;
     plot.on('plotly_relayout', (change) => onRelayout(change));
     plot.on('plotly_click', ({ points: [point] }) => onClick(point.curveNumber, point.customdata));

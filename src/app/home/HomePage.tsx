@@ -66,6 +66,9 @@ export function HomePage({ course }: { course: CourseIndex }): ReactElement {
           work” now and then.
         </p>
         <a href="#/instructor">For instructors: mark hand-ins</a>
+        <p>
+          <a href="licences.txt">Licences</a>
+        </p>
       </footer>
     </>
   );

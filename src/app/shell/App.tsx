@@ -2,6 +2,7 @@ import { lazy, Suspense, use, type ReactElement } from 'react';
 import { Route, Router, Switch } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { HomePage } from '../home/HomePage';
+import { UpdatePrompt } from '../offline/UpdatePrompt';
 import { courseIndex, findLab } from './course-files';
 import { ErrorBoundary } from './ErrorBoundary';
 import { MessagePage } from './MessagePage';
@@ -41,6 +42,7 @@ export function App(): ReactElement {
           <Routes />
         </Suspense>
       </ErrorBoundary>
+      <UpdatePrompt />
     </Router>
   );
 }

@@ -1,5 +1,6 @@
 import { Moon, Sun } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { OfflineStatus } from '../offline/OfflineStatus';
 import { IconButton } from '../ui/IconButton';
 import { WorkMenu } from '../your-work/WorkMenu';
 import { toggleTheme, useTheme } from './theme';
@@ -21,6 +22,7 @@ export function TopBar({ title, menu = <WorkMenu />, children }: Props): ReactEl
         <span>{title}</span>
       </a>
       <div className="top-bar-middle">{children}</div>
+      <OfflineStatus />
       {menu}
       <IconButton
         label={isDark ? 'Light theme' : 'Dark theme'}

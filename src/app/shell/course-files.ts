@@ -1,11 +1,16 @@
 import type { CourseIndex, LabBundle, LabEntry } from '../../course/bundle';
+import { urlOf } from '../../course/site-stamp';
+import { siteStamp } from './site-stamp';
 
 /** A file of the site, by its path from the site's root. */
 export async function fetchSiteFile(path: string): Promise<Response> {
-  const response = await fetch(path, { cache: 'no-cache' }).catch(() => undefined);
+  const response = await fetch(urlOf(path), {
+    cache: 'no-cache',
+    integrity: siteStamp?.integrity[path],
+  }).catch(() => undefined);
   if (response?.ok) return response;
   throw new Error(
-    `${path} could not be loaded (${response ? `status ${response.status}` : 'no connection'}).`,
+    `${path} could not be loaded (${response ? `status ${response.status}` : 'there is no connection, or the course has been updated since this page was opened'}).`,
   );
 }
 

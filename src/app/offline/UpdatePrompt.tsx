@@ -1,0 +1,26 @@
+import { useState, type ReactElement } from 'react';
+import { applyUpdate, useOffline } from './offline';
+import './offline.css';
+
+/** Offers a new deployment. Until it is accepted, the page stays wholly on the version that it has. */
+export function UpdatePrompt(): ReactElement {
+  const update = useOffline((state) => state.update);
+  const [declined, setDeclined] = useState<ServiceWorker>();
+  return (
+    <div aria-live="polite">
+      {update && update !== declined && (
+        <section className="update-prompt" aria-label="Update">
+          <p>A new version of this course is ready. Your saved work stays as it is.</p>
+          <div className="button-row">
+            <button className="button primary" onClick={applyUpdate}>
+              Update now
+            </button>
+            <button className="button quiet" onClick={() => setDeclined(update)}>
+              Later
+            </button>
+          </div>
+        </section>
+      )}
+    </div>
+  );
+}

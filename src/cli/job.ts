@@ -1,0 +1,27 @@
+import type { RunOptions } from './run-options';
+
+export interface CheckOptions {
+  course?: string;
+  timeout: string;
+}
+
+/** Work that runs a lab's code, and so is done in a thread that can be stopped. */
+export type Job =
+  | { command: 'run'; lab: string; options: RunOptions }
+  | { command: 'check'; labs: string[]; options: CheckOptions };
+
+export interface JobListener {
+  /** A line for standard error, such as a script prints. */
+  onPrint: (text: string) => void;
+  /** A line of the report, ahead of its end. */
+  onReport: (text: string) => void;
+  /** Code has started, or shown that it is still getting on. `place` names it from here on. */
+  onProgress: (place?: string) => void;
+  /** Files are being read or written, which may take as long as it takes. */
+  onWait: () => void;
+}
+
+export type ThreadMessage =
+  | { kind: 'print' | 'report' | 'done' | 'failure'; text: string }
+  | { kind: 'progress'; place?: string }
+  | { kind: 'wait' };

@@ -1,0 +1,50 @@
+import { InputError } from '../common/input-error';
+import { checkCases, checkScript } from '../labkit/check';
+import { firstDifference, mapNumbers } from '../labkit/compare';
+import type { Lab, TaskFunction } from '../labkit/lab';
+import type { TaskReport } from '../labkit/task-report';
+import { placeOf } from './source-line';
+import { refuseIn } from './validate-lab';
+
+const SEEDS = [1, 2, 3];
+
+function refuse(lab: Lab, { task, line, message, input, got, expected }: TaskReport, cause: string): never {
+  const file = `labs/${lab.id}/script.ts`;
+  const script = lab.sources.files[`${lab.id}/script.ts`];
+  const place = line
+    ? `${file}, line ${line}`
+    : placeOf(script, file, new RegExp(`export function ${task}\\b`));
+  const details = [...(input ?? []), ...(got === undefined ? [] : [`got ${got}`, `expected ${expected}`])];
+  throw new InputError([`${place}: ${cause} ${message ?? ''}`.trim(), ...details].join('\n  '));
+}
+
+/** Whether a function that only returns a constant would pass. */
+function hasOneAnswer(lab: Lab, task: string): boolean {
+  const cases = SEEDS.flatMap((seed) => checkCases(lab.checks[task], seed));
+  const answers = cases.map((given) => {
+    const args = mapNumbers([...given], (number) => number);
+    const returned = (lab.reference[task] as TaskFunction)(...args);
+    return firstDifference(args, given, 0) ? [returned, args] : returned;
+  });
+  return answers.every((answer) => !firstDifference(answer, answers[0], 0));
+}
+
+/** Refuses a lab unless its solutions pass their checks, and neither its starter nor a constant does. */
+export function checkTasks(lab: Lab): void {
+  for (const seed of SEEDS) {
+    const reports = checkScript(lab, lab.sources.files[`${lab.id}/script.ts`], seed);
+    const failed = reports.find(({ status }) => status !== 'passed');
+    if (failed) refuse(lab, failed, `the solution of ${failed.task} fails its own check.`);
+  }
+  const passed = checkScript(lab, lab.cut.starter, SEEDS[0]).find(({ status }) => status === 'passed');
+  if (passed)
+    refuse(
+      lab,
+      passed,
+      `the starter passes the check of ${passed.task}: no case reaches its solution region.`,
+    );
+  for (const task of lab.tasks.filter((each) => hasOneAnswer(lab, each))) {
+    const cause = 'every case has the same answer, so a constant would pass. Vary the arguments.';
+    refuseIn(lab.sources, 'checks.ts', { path: [task, 'generate'], cause });
+  }
+}

@@ -1,0 +1,39 @@
+import { parse, type AnyNode, type Program } from 'acorn';
+import { InputError } from '../common/input-error';
+import { stripTypes } from '../labkit/compile';
+import { pathText, type Fault } from './schema-fault';
+
+/** The entry of an object or array literal that goes by this name or index. */
+function entryOf(node: AnyNode | undefined, step: string | number): AnyNode | undefined {
+  if (node?.type === 'Property') return entryOf(node.value, step);
+  if (node?.type === 'CallExpression') return entryOf(node.arguments[0], step);
+  if (node?.type === 'ArrayExpression') return node.elements[step as number] ?? undefined;
+  if (node?.type !== 'ObjectExpression') return undefined;
+  return node.properties.findLast((property) => {
+    const key = property.type === 'Property' ? property.key : undefined;
+    return key?.type === 'Identifier' ? key.name === step : key?.type === 'Literal' && key.value === step;
+  });
+}
+
+function defaultExport(program: Program): AnyNode | undefined {
+  return program.body.find((node) => node.type === 'ExportDefaultDeclaration')?.declaration;
+}
+
+/** Refuses a part of a module's default export, at the line of that part or of the nearest one around it. */
+export function refuseExport(source: string, file: string, { path, cause }: Fault): never {
+  const program = parse(stripTypes(source), { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+  let node = defaultExport(program);
+  for (const step of path) {
+    const inner = entryOf(node, step);
+    if (!inner) break;
+    node = inner;
+  }
+  const place = [file, `line ${node?.loc?.start.line ?? 1}`, pathText(path)].filter(Boolean);
+  throw new InputError(`${place.join(', ')}: ${cause}`);
+}
+
+/** "file, line n" for the first line that holds this text, or the file alone. */
+export function placeOf(source: string, file: string, text: string | RegExp): string {
+  const at = typeof text === 'string' ? source.indexOf(text) : source.search(text);
+  return at < 0 ? file : `${file}, line ${source.slice(0, at).split('\n').length}`;
+}

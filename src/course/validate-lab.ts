@@ -1,0 +1,96 @@
+import { InputError } from '../common/input-error';
+import { suggestion } from '../common/words';
+import { compileModule } from '../labkit/compile';
+import type { LabDefinition, Parameter } from '../labkit/definition';
+import type { Lab } from '../labkit/lab';
+import { parameterProblem } from '../labkit/parameters';
+import type { LabSources } from '../labkit/sources';
+import type { LabText } from './bundle';
+import { checksSchema, definitionSchema } from './definition-schema';
+import { parseOrRefuse, type Fault, type Path } from './schema-fault';
+import { placeOf, refuseExport } from './source-line';
+
+/** Refuses a part of what one of the lab's files exports. */
+export function refuseIn(sources: LabSources, name: 'lab.ts' | 'checks.ts', fault: Fault): never {
+  const path = `${sources.id}/${name}`;
+  return refuseExport(sources.files[path] ?? '', `labs/${path}`, fault);
+}
+
+function* unknownName(path: Path, name: string, known: object = {}, what = 'parameter'): Iterable<Fault> {
+  if (Object.hasOwn(known, name)) return;
+  yield { path, cause: `the lab has no ${what} "${name}". ${suggestion(name, Object.keys(known))}` };
+}
+
+function* valueFaults(lab: LabDefinition, path: Path, values: object = {}): Iterable<Fault> {
+  for (const [name, value] of Object.entries(values)) {
+    yield* unknownName([...path, name], name, lab.parameters);
+    const problem = parameterProblem(lab.parameters[name], value);
+    if (problem) yield { path: [...path, name], cause: `this ${problem}.` };
+  }
+}
+
+function* parameterFaults(path: Path, parameter: Parameter): Iterable<Fault> {
+  if ('min' in parameter && parameter.min > parameter.max)
+    yield { path: [...path, 'max'], cause: 'this must not be less than min.' };
+  const problem = parameterProblem(parameter, parameter.default);
+  if (problem) yield { path: [...path, 'default'], cause: `this ${problem}.` };
+  if (parameter.kind !== 'number') return;
+  const [from, to] = parameter.slider ?? [parameter.min, parameter.max];
+  if (from < parameter.min || to > parameter.max || from > to)
+    yield { path: [...path, 'slider'], cause: 'this must be a rising range within min and max.' };
+  if (parameter.log && from <= 0)
+    yield {
+      path: [...path, 'log'],
+      cause: 'a logarithmic slider must start above 0. Raise min, or give a slider.',
+    };
+}
+
+/** Where the parts of a well-formed definition disagree. Only the first fault may be asked for. */
+function* definitionFaults(lab: LabDefinition): Iterable<Fault> {
+  for (const [name, parameter] of Object.entries(lab.parameters)) {
+    yield* parameterFaults(['parameters', name], parameter);
+    yield* valueFaults(lab, ['parameters', name, 'when'], parameter.when);
+  }
+  for (const [name, { params }] of Object.entries(lab.presets ?? {}))
+    yield* valueFaults(lab, ['presets', name, 'params'], params);
+  for (const [i, name] of (lab.compare ?? []).entries())
+    yield* unknownName(['compare', i], name, lab.presets, 'preset');
+  for (const [role, { simulated }] of Object.entries(lab.data ?? {})) {
+    for (const [i, name] of (simulated?.dependsOn ?? []).entries())
+      yield* unknownName(['data', role, 'simulated', 'dependsOn', i], name, lab.parameters);
+  }
+}
+
+export function validateDefinition(lab: Lab): void {
+  const refuse = (fault: Fault): never => refuseIn(lab.sources, 'lab.ts', fault);
+  parseOrRefuse(definitionSchema, lab.definition, refuse);
+  const [fault] = definitionFaults(lab.definition);
+  if (fault) refuse(fault);
+}
+
+/** Finds a syntax error now, which the page would meet only when a student opens the lab. */
+export function validateSyntax({ id, files }: LabSources): void {
+  for (const path of [`${id}/script.ts`, `${id}/figures.ts`]) compileModule(files[path] ?? '', path);
+}
+
+/** Each task needs its solution region, its text and its check. */
+export function validateTasks(lab: Lab, markdown: string, { tasks }: LabText): void {
+  const described = tasks.map(({ id }) => id);
+  for (const id of described.filter((each) => !lab.tasks.includes(each))) {
+    const place = placeOf(markdown, `labs/${lab.id}/text.md`, `{#${id}}`);
+    throw new InputError(
+      `${place}: script.ts has no task ${id}, that is, no exported function of this name whose body ends with the lines "// #region solution" to "// #endregion". ${suggestion(id, lab.tasks)}`,
+    );
+  }
+  parseOrRefuse(checksSchema, lab.checks, (fault) => refuseIn(lab.sources, 'checks.ts', fault));
+  for (const task of lab.tasks) {
+    const path = `${lab.id}/script.ts`;
+    const place = placeOf(lab.sources.files[path], `labs/${path}`, new RegExp(`export function ${task}\\b`));
+    if (!described.includes(task))
+      throw new InputError(
+        `${place}: the task ${task} needs a "### Title {#${task}}" under "## Tasks" in text.md.`,
+      );
+    if (!Object.hasOwn(lab.checks, task))
+      throw new InputError(`${place}: the task ${task} needs an entry in checks.ts.`);
+  }
+}
