@@ -58,24 +58,19 @@ export const asFile = (name, content) => ({
   buffer: Buffer.from(content),
 });
 
-async function download(page, button) {
+export async function download(page, button) {
   const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return asFile(saved.suggestedFilename(), readFileSync(await saved.path()));
 }
 
-/** No breach of WCAG 2.2 AA that axe can find in this part of the page, in the light theme or the dark. */
-export async function expectAccessible(page, part) {
+/** Runs axe on one part of the page, which is far quicker than on a whole lab. */
+export async function expectAccessibleInBothThemes(page, part = 'dialog') {
+  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ iframes: false })
-      .withTags(tags)
-      .include(part);
-    const { violations } = await axe.analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, runOnly }).include(part);
+    expect((await axe.analyze()).violations).toEqual([]);
   }
 }
 

@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { asFile, expect, expectAccessible, Student, test } from './classroom';
+import { asFile, expect, expectAccessibleInBothThemes, Student, test } from './classroom';
 
 const SUM = 'let total = 0;\n  for (let i = 0; i < a.length; i++) total += a[i] * b[i];\n  ';
 const RIGHT = {
@@ -39,7 +39,7 @@ test('a term: three students work and hand in, the instructor marks, and the gra
     if (id === '002') {
       await expect(student.dialog).toContainText('Variance of U3.4286');
       await expect(student.dialog.getByRole('img', { name: 'Fluctuations in the u–v plane' })).toBeVisible();
-      await expectAccessible(student.page, 'dialog');
+      await expectAccessibleInBothThemes(student.page);
       await student.page.emulateMedia({ media: 'print' });
       await expect(student.page.getByRole('heading', { name: 'The whole script' })).toBeVisible();
       await expect(student.page.locator('#root')).toBeHidden();
@@ -50,7 +50,7 @@ test('a term: three students work and hand in, the instructor marks, and the gra
   await instructor.open();
   await instructor.give([asFile('submissions.zip', zipSync(handIns))], 3);
   await expect(instructor.row('=1+1<b>')).toContainText('The code does not finish.');
-  await expectAccessible(page, 'body');
+  await expectAccessibleInBothThemes(page, 'html');
 
   const { dialog } = instructor;
   await page.getByRole('button', { name: 'Student Right' }).click();
@@ -61,7 +61,7 @@ test('a term: three students work and hand in, the instructor marks, and the gra
   await expect(dialog.getByRole('group', { name: 'Covariance' })).toContainText('This divides by n − 1');
   await dialog.getByRole('textbox', { name: 'Points, out of 3: Symmetry' }).fill('4');
   await expect(dialog.getByRole('alert')).toHaveText('Give a number from 0 to 3.');
-  await expectAccessible(page, 'dialog');
+  await expectAccessibleInBothThemes(page);
   await dialog.getByRole('textbox', { name: 'Points, out of 3: Symmetry' }).fill('0,5');
   await dialog
     .getByRole('textbox', { name: 'Comment: Symmetry' })

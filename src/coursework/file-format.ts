@@ -21,9 +21,16 @@ export interface FileFormat<Content> {
   wayOut: string;
 }
 
-export function requireSize({ format, maxBytes }: FileFormat<unknown>, name: string, bytes: number): void {
+export function requireSize(
+  { format, maxBytes }: FileFormat<unknown>,
+  name: string,
+  bytes: number,
+  wayOut = '',
+): void {
   if (bytes <= maxBytes) return;
-  throw new InputError(`${name} is larger than ${maxBytes / MEGABYTE} MB, the limit for ${KINDS[format]}.`);
+  throw new InputError(
+    `${name} is larger than ${maxBytes / MEGABYTE} MB, the limit for ${KINDS[format]}. ${wayOut}`.trim(),
+  );
 }
 
 export function parseFile<Content>(kind: FileFormat<Content>, name: string, text: string): Content {
@@ -49,11 +56,11 @@ export async function readFile<Content>(
 }
 
 /** The file's content. Whatever this accepts, `readFile` opens. */
-export function writeFile<Content>(kind: FileFormat<Content>, content: Content): Blob {
+export function writeFile<Content>(kind: FileFormat<Content>, content: Content, ifTooLarge?: string): Blob {
   const { format, version, schema } = kind;
   const checked = readVersioned(content, schema, version, 'The file');
   const blob = new Blob([JSON.stringify({ format, version, ...checked }, undefined, 1)]);
-  requireSize(kind, 'The file', blob.size);
+  requireSize(kind, 'The file', blob.size, ifTooLarge);
   return blob;
 }
 

@@ -6,7 +6,7 @@ import { addPoints, fullScore, grouped, leftOut, markOf, papersOf, scoreOf, type
 import type { Submission } from './submissions';
 
 /** A spreadsheet set to split at semicolons or tabs would start a new cell after one, quoted or not. */
-const INNER_FORMULA = /([;\t\r\n][ "]*)(?=[=+\-@])/g;
+const INNER_FORMULA = /((?:^ *"|[;\t\r\n])[ "]*)(?=[=+\-@])/g;
 
 function notesOn(paper: Paper, marks: Marks): string[] {
   const unmarked = scoreOf(paper, marks).questions.filter((points) => points === undefined).length;

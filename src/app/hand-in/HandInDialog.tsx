@@ -80,7 +80,7 @@ export default function HandInDialog({ course, current, onClose }: Props): React
     const what = entries.length === 1 ? entries[0].id : `${entries.length} labs`;
     const [name, file] = [
       `${fileStem(student.name, student.id, what)}.hand-in.json`,
-      writeFile(HAND_IN, handIn),
+      writeFile(HAND_IN, handIn, 'Hand in fewer labs at a time.'),
     ];
     setMade({ name, file, handIn, bundles: await Promise.all(entries.map(({ id }) => fetchLab(id))) });
     saveFile(name, file);

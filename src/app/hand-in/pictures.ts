@@ -4,7 +4,7 @@ import { figureImage } from '../figures/export';
 import { layersOf } from '../figures/layers';
 import { PALETTES } from '../figures/palette';
 
-/** Sharp in print at half a page's width. */
+/** Sharp in print at two thirds of a page's width. */
 const WIDTH = 1200;
 
 /** A figure as a picture for a hand-in. A browser that cannot write WebP writes PNG. */

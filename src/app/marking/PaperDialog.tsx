@@ -61,7 +61,9 @@ export function PaperDialog({ desk, bundle, paper, papers, onOpen }: Props): Rea
   return (
     <Dialog title={student.name} onClose={() => onOpen(undefined)}>
       <div className="paper-bar">
-        <b>{counts ? total : 'Not counted'}</b>
+        <p>
+          <b>{counts ? total : 'Not counted'}</b> <span className="muted">{student.name}</span>
+        </p>
         <button className="button" onClick={() => onOpen(neighbour(-1))}>
           <ChevronLeft aria-hidden /> Previous
         </button>

@@ -5,6 +5,8 @@ import { fingerprint } from '../../coursework/fingerprint';
 import { markKey, type Mark, type Marks } from '../../coursework/marks';
 import { openSubmissions, type Submission } from '../../coursework/submissions';
 import type { InputFile } from '../../formats/reader';
+import type { TaskReport } from '../../labkit/task-report';
+import { CrashGuard } from '../lab/crash-guard';
 import { allLabs, fetchLab } from '../shell/course-files';
 import { readNote, writeNote } from '../storage/notes';
 import { askToPersist } from '../storage/persistence';
@@ -36,6 +38,8 @@ export class Desk {
   private readonly storage = new DeskStorage((saveProblem) => this.state.setState({ saveProblem }));
   private seed = Number(readNote(SEED_NOTE)) || newSeed();
   private queue = Promise.resolve();
+  /** Whether the instructor has asked for checks, even of code that once took the page down. */
+  private insists = false;
   private stopping = new AbortController();
 
   constructor(course: CourseIndex) {
@@ -70,6 +74,7 @@ export class Desk {
 
   /** Checks whatever is not checked yet; with `afresh`, everything again on other inputs. */
   check({ afresh = false } = {}): void {
+    this.insists = true;
     this.enqueue('Checking', () => void (afresh && (this.seed = newSeed())));
   }
 
@@ -130,16 +135,29 @@ export class Desk {
     for (const { bundle, basis, due } of batches) {
       const marker = new Marker(bundle, this.seed);
       try {
-        for (const { key, handIn } of due) {
+        for (const submission of due) {
           if (signal.aborted) return;
           this.state.setState({ activity: { name: 'Checking', done: done++, total } });
-          const code = handIn?.labs.find(({ lab }) => lab === bundle.id)?.code ?? '';
-          this.record(key, bundle.id, { basis, reports: await marker.check(code) });
+          const reports = await this.checkOne(marker, submission, bundle.id);
+          if (reports) this.record(submission.key, bundle.id, { basis, reports });
         }
       } finally {
         marker.close();
       }
     }
+  }
+
+  private async checkOne(
+    marker: Marker,
+    { key, file, handIn }: Submission,
+    lab: string,
+  ): Promise<TaskReport[] | undefined> {
+    const guard = new CrashGuard(`${key}:${lab}`);
+    const code = handIn?.labs.find((handed) => handed.lab === lab)?.code ?? '';
+    if (!guard.wasInterrupted || this.insists) return guard.watch(code, marker.check(code));
+    const problem = `The check of ${file} was cut short, perhaps because its code crashed the page. It is left unchecked: read its code before you go on.`;
+    this.state.setState({ problem });
+    return undefined;
   }
 
   private record(key: string, lab: string, outcome: Submission['checked'][string] | undefined): void {

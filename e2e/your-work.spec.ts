@@ -1,0 +1,193 @@
+import { toyWith } from '../test/toy-lab';
+import { asFile, expect, expectAccessibleInBothThemes, publishCourse, Student, test } from './classroom';
+
+const MINE = toyWith({ square: 'return x ** 2; // mine' });
+const count = (student) => student.page.getByRole('textbox', { name: 'Count' });
+
+async function setCount(student, text) {
+  await count(student).fill(text);
+  await count(student).press('Enter');
+}
+
+test('a backup restores everything, and both restore and reset can be undone after a reload', async ({
+  student,
+  page,
+}) => {
+  const { dialog, codePane } = student;
+  await student.open('toy');
+  await student.write(MINE);
+  await student.answer('Why').fill('Then');
+  const backup = await student.backUp();
+  await student.write(toyWith({ square: 'return 1; // later' }));
+  await student.answer('Why').fill('Now');
+
+  await student.choose('Back up');
+  await expect(dialog).toContainText('Safari');
+  const newer = asFile('newer.json', JSON.stringify({ ...JSON.parse(backup.buffer), version: 2 }));
+  await dialog.locator('input[type=file]').setInputFiles(newer);
+  await expect(dialog.getByRole('alert')).toContainText('newer.json comes from a newer Turbulence Lab');
+  await dialog.locator('input[type=file]').setInputFiles(backup);
+  await expect(dialog).toContainText('your work here is newer');
+  await expectAccessibleInBothThemes(page);
+  await dialog.getByRole('button', { name: 'Restore 1 lab' }).click();
+  await student.closeDialog();
+  await expect(student.answer('Why')).toHaveValue('Then');
+  await expect(student.task(1)).toContainText('Passed');
+  await codePane.getByRole('button', { name: 'Reset all the code' }).click();
+
+  await page.reload();
+  await student.choose('Earlier versions');
+  await expect(dialog.getByRole('radio', { name: 'Before a reset' })).toBeChecked();
+  await expect(dialog.getByRole('insertion').last()).toContainText('// mine');
+  await dialog.getByRole('radio', { name: 'Before a backup was restored' }).check();
+  await expectAccessibleInBothThemes(page);
+  await dialog.getByRole('button', { name: 'Bring back code, answers and settings' }).click();
+  await expect(codePane).toContainText('// later');
+  await expect(student.answer('Why')).toHaveValue('Now');
+});
+
+test('a shared link overwrites nothing, and its code runs only on a click', async ({ student, page }) => {
+  const { notices, codePane, dialog } = student;
+  await student.open('toy');
+  await student.write(toyWith({ square: 'return 1234;' }));
+  await setCount(student, '7');
+  await student.choose('Share a link');
+  await expect(dialog.getByRole('textbox', { name: 'Link' })).toHaveValue(/#\/lab\/toy\/./);
+  const link = await dialog.getByRole('textbox', { name: 'Link' }).inputValue();
+  await expectAccessibleInBothThemes(page);
+  await student.closeDialog();
+  await student.write(MINE);
+  await setCount(student, '2');
+
+  await page.goto(link);
+  await expect(notices).toContainText('has not been run');
+  await expect(count(student)).toHaveValue('7');
+  await setCount(student, '8');
+  await expect(student.results.getByRole('cell', { name: '64' })).toBeVisible();
+  await notices.getByRole('button', { name: 'Read its code' }).click();
+  await expect(dialog).toContainText('return 1234;');
+  await dialog.getByRole('button', { name: 'Run this code' }).click();
+  await expect(student.results.getByRole('cell', { name: '1234' })).toHaveCount(8);
+  await expectAccessibleInBothThemes(page, '.lab-notices');
+
+  await page.goto(link.slice(0, -10));
+  await page.reload();
+  await expect(notices).toContainText('damaged or cut short');
+  await expect(codePane).toContainText('// mine');
+  await expect(count(student)).toHaveValue('2');
+
+  await page.goto(link);
+  await notices.getByRole('button', { name: 'Run its code' }).click();
+  await notices.getByRole('button', { name: 'Keep this code' }).click();
+  await expect(notices).toBeHidden();
+  await expect(codePane).toContainText('1234');
+  await student.choose('Earlier versions');
+  await expect(dialog).toContainText('// mine');
+});
+
+test('a changed lab offers a choice, and another course on the host sees none of the work', async ({
+  student,
+  host,
+  site,
+  page,
+}) => {
+  const { notices, codePane, dialog } = student;
+  const republish = async (note) => {
+    publishCourse(host, 'changing', (script) => `// ${note}\n${script}`);
+    await page.reload();
+  };
+  student.site = publishCourse(host, 'changing');
+  await student.open('toy');
+  await student.write(MINE);
+  await student.answer('Why').fill('Only here');
+
+  await republish('second edition');
+  await notices.getByRole('button', { name: 'Keep my code' }).click();
+  await page.reload();
+  await expect(codePane).toContainText('// mine');
+  await expect(notices).toBeHidden();
+
+  await republish('third edition');
+  await notices.getByRole('button', { name: 'Compare' }).click();
+  await expect(dialog.getByRole('insertion').filter({ hasText: 'third edition' })).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  await dialog.getByRole('button', { name: 'Move my tasks' }).click();
+  await expect(notices).toBeHidden();
+  await expect(student.task(1)).toContainText('Passed');
+
+  await republish('fourth edition');
+  await notices.getByRole('button', { name: 'Reset' }).click();
+  await expect(student.task(1)).toContainText('Runs on the reference');
+
+  await page.goto(`${site}#/lab/toy`);
+  await expect(student.answer('Why')).toHaveValue('');
+});
+
+test('two tabs keep each other’s work, even if one hears nothing of the other', async ({
+  student,
+  context,
+  site,
+  page,
+}) => {
+  const deaf = new Student(await context.newPage(), site);
+  await deaf.page.addInitScript(() =>
+    Object.defineProperty(BroadcastChannel.prototype, 'onmessage', { set() {} }),
+  );
+  await Promise.all([student.open('toy'), deaf.open('toy')]);
+  await student.write(MINE);
+  await student.answer('Why').fill('From the first tab');
+  await deaf.answer('How').fill('From the second tab');
+  await expect(student.answer('How')).toHaveValue('From the second tab');
+  await page.reload();
+  await expect(student.answer('Why')).toHaveValue('From the first tab');
+  await expect(student.answer('How')).toHaveValue('From the second tab');
+  await expect(student.codePane).toContainText('// mine');
+});
+
+const REFUSALS = {
+  denied: () => {
+    for (const name of ['indexedDB', 'localStorage'])
+      Object.defineProperty(globalThis, name, {
+        get() {
+          throw new DOMException('Denied', 'SecurityError');
+        },
+      });
+  },
+  full: () => {
+    globalThis.IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  },
+};
+
+for (const [state, refuse] of Object.entries(REFUSALS)) {
+  test(`with storage ${state}, the lab works, says that nothing is saved, and can be backed up`, async ({
+    student,
+    page,
+  }) => {
+    await page.addInitScript(refuse);
+    await student.open('toy');
+    await student.answer('Why').fill('Unsaved');
+    await expect(student.results.getByRole('alert')).toContainText('nothing is being saved');
+    await page.getByRole('link', { name: 'all labs' }).click();
+    await expect(page.getByRole('link', { name: /^1 Toy/ })).toContainText('1 of 2 answers');
+    const { labs } = JSON.parse((await student.backUp()).buffer);
+    expect(labs[0].work.answers).toEqual({ why: 'Unsaved' });
+  });
+}
+
+test('work saved by a newer version is refused and left untouched', async ({ student, page }) => {
+  const stored = (replacement) =>
+    page.evaluate(async (value) => {
+      const settled = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const db = await settled(globalThis.indexedDB.open('turbulence-lab:/class/'));
+      const store = db.transaction('work', 'readwrite').objectStore('work');
+      return settled(value ? store.put(value, 'toy') : store.get('toy'));
+    }, replacement);
+  await student.open('toy');
+  await stored({ version: 2, future: true });
+  await student.answer('Why').fill('Too old');
+  await expect(student.results.getByRole('alert')).toContainText('newer Turbulence Lab');
+  expect(await stored()).toEqual({ version: 2, future: true });
+});
