@@ -103,7 +103,11 @@ export function FigureCard({ figure, others }: { figure: Figure; others: Compari
       )}
       <figcaption>
         <Notation text={figure.description} />{' '}
-        {figure.source && <span className="figure-source">Data: {figure.source}</span>}
+        {figure.source && (
+          <span className="figure-source">
+            Data: <Notation text={figure.source} />
+          </span>
+        )}
       </figcaption>
       {showsNumbers && (
         <Dialog title={<Notation text={figure.title} />} onClose={() => setShowsNumbers(false)}>

@@ -33,6 +33,7 @@ export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactE
   const Plotly = use(plotly);
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
+  const drawn = useRef<Promise<unknown>>(undefined);
   const size = useSizeInView(frame);
   const [zoom, setZoom] = useState<{ key: string; range: [number, number] }>();
   const visible = zoom?.key === zoomKey(figure) ? zoom.range : undefined;
@@ -64,7 +65,7 @@ export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactE
     if (!size) return;
     const isNew = element.on === undefined;
     const drawing = { figure, layers, palette, visible };
-    void Plotly.react(
+    drawn.current = Plotly.react(
       element,
       tracesOf(drawing),
       { ...layoutOf(drawing), ...dragMode(figure), ...size },
@@ -80,7 +81,8 @@ export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactE
 
   useEffect(() => {
     const element = canvas.current as HTMLDivElement;
-    return () => Plotly.purge(element);
+    // Plotly finishes a drawing in later steps, which throw if the plot has gone.
+    return () => void Promise.allSettled([drawn.current]).then(() => Plotly.purge(element));
   }, [Plotly]);
 
   return (

@@ -4,6 +4,7 @@ import { DASHES, SYMBOLS, type Palette } from './palette';
 
 /** Dashes on a series with more points than this would only look like noise. */
 const MAX_DASHED_POINTS = 2100;
+const REFERENCE_LABEL = 'Reference solution';
 const DASH_ORDER = Object.values(DASHES);
 
 /** A series with its look. */
@@ -86,7 +87,7 @@ export function layersOf(
   const current = style(seriesAt(figure, frame), palette);
   const reference = mainLayers(others.reference).map((layer): Layer => ({
     ...layer,
-    label: 'Reference',
+    label: REFERENCE_LABEL,
     inLegend: true,
     colour: palette.reference,
     dash: [],
@@ -120,7 +121,7 @@ export function layersOf(
 /** One layer for each label: the present run's first, and the reference last. */
 export function legendEntries(layers: Layer[]): Layer[] {
   const listed = layers.filter((layer) => layer.inLegend);
-  const rank = (layer: Layer): number => (layer.isCurrent ? 0 : layer.label === 'Reference' ? 2 : 1);
+  const rank = (layer: Layer): number => (layer.isCurrent ? 0 : layer.label === REFERENCE_LABEL ? 2 : 1);
   return listed
     .filter((layer, i) => listed.findIndex(({ label }) => label === layer.label) === i)
     .sort((a, b) => rank(a) - rank(b));
