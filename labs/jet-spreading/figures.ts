@@ -65,7 +65,7 @@ function profileFigures(jet: Profiles, rate: number, { flow }: Settings): Figure
     x: jet.eta.subarray(0, count),
     y: y.subarray(0, count),
   });
-  const x: Axis = { label: isRound ? 'η = r/x' : 'η = y/x', range: [0, reach] };
+  const x: Axis = { label: 'η = r/x', range: [0, reach] };
 
   const scale = jet.epsilon.map((epsilon, i) => epsilon ** 2 / jet.k[i]);
 

@@ -105,7 +105,8 @@ function filterSignal({ filter: kind, width, ends }: Settings) {
 }
 
 /** The true sub-filter stress in one wall-parallel plane, beside Smagorinsky's. */
-function filterPlane(field: Snapshot, { filter: kind, width, height, smagorinsky }: Settings) {
+function filterPlane(field: Snapshot, { params, progress }: Inputs<typeof lab>) {
+  const { filter: kind, width, height, smagorinsky } = params;
   const { x, y, z } = field;
   const [nx, size] = [x.length, x.length * z.length];
   const [dx, dz] = [x[1] - x[0], z[1] - z[0]];
@@ -141,6 +142,7 @@ function filterPlane(field: Snapshot, { filter: kind, width, height, smagorinsky
   const [transfer, strainSquared] = [new Float64Array(size), new Float64Array(size)];
   for (let a = 0; a < 3; a++) {
     for (let b = a; b < 3; b++) {
+      progress((3 * a + b + 1) / 10);
       const stress = subFilterStress(velocity[a], velocity[b], filter);
       for (let p = 0; p < size; p++) {
         transfer[p] -= (a === b ? 1 : 2) * stress[p] * strain(a, b, p);
@@ -175,7 +177,8 @@ export interface Filtering extends Output {
   plane: Plane;
 }
 
-export function run({ params, data, remember }: Inputs<typeof lab>): Filtering {
+export function run(inputs: Inputs<typeof lab>): Filtering {
+  const { params, data, remember } = inputs;
   const { width, smagorinsky } = params;
   if (width % 2 === 0) {
     throw new InputError(
@@ -184,7 +187,7 @@ export function run({ params, data, remember }: Inputs<typeof lab>): Filtering {
   }
   const signal = filterSignal(params);
   const field = remember('field', [], () => cellCentred(data.field.snapshots[0]));
-  const plane = filterPlane(field, params);
+  const plane = filterPlane(field, inputs);
 
   // A plane without turbulence, or a filter that removes nothing, leaves no stress to compare.
   const removes = plane.resolvedK < (1 - 1e-9) * plane.k;
