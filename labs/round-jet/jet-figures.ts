@@ -57,8 +57,9 @@ function mapFigure(jet: Jet, settings: Settings): Figure {
   return {
     id: 'map',
     title: 'A cut along the axis',
-    description:
-      settings.collapse ? 'Measured in the local scales, the jet is the same all along each ray from the virtual origin. The half-width is dashed.' : 'The jet weakens as it goes, and its half-width, dashed, grows along a straight line. The colours are scaled to the first station, x = 0.34 m.',
+    description: settings.collapse
+      ? 'Measured in the local scales, the jet is the same all along each ray from the virtual origin. The half-width is dashed.'
+      : 'The jet weakens as it goes, and its half-width, dashed, grows along a straight line. The colours are scaled to the first station, x = 0.34 m.',
     x: { label: 'x', unit: 'm', range: [0.14, 1] },
     y: { label: 'r', unit: 'm', range: [-0.2, 0.2] },
     wide: true,
