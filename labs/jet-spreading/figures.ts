@@ -45,9 +45,9 @@ function ratesFigure({ values }: Spreading, { rival }: Settings): Figure {
         -0.3,
         { colour: 0 },
       ),
-      marks(STANDARD, -0.15, { colour: 1 }),
-      marks(CORRECTED, 0, { colour: 3 }),
-      marks(RIVALS[rival], 0.15, { colour: 4 }),
+      marks(STANDARD, -0.15, { colour: 1, role: 'guide' }),
+      marks(CORRECTED, 0, { colour: 3, role: 'guide' }),
+      marks(RIVALS[rival], 0.15, { colour: 4, role: 'guide' }),
       marks({ name: 'Other models', rates: others.flatMap(({ rates }) => rates) }, 0.3, {
         colour: 4,
         role: 'faint',

@@ -68,7 +68,7 @@ function budgetFigure(profile: Profile, flow: Flow): Omit<Figure, 'x'> {
       ...dnsPoints(
         flow,
         dns[term]?.map((value) => sign * value),
-        { name: `${name}, DNS`, colour, legend: false },
+        { name: `${name}, DNS`, colour, role: 'guide', legend: false },
       ),
     ]),
   };
