@@ -129,7 +129,7 @@ export const readAfidRun: Reader<AfidRun> = async (given, options, control = {})
     const time = Float64Array.from(samples, (sample) => sample * settings.TOUT);
     const label =
       bouIn?.label ??
-      `AFiD run in ${meansFile.name}, Ra = ${formatNumber(settings.RAYT, 3)}, Pr = ${formatNumber(settings.PRAT, 3)}`;
+      `AFiD run in ${meansFile.name}, Ra = ${Number(settings.RAYT.toPrecision(3)).toExponential().replace('+', '')}, Pr = ${formatNumber(settings.PRAT, 3)}`;
     facts.push(
       `${counted(time.length, 'sample')}, t = ${formatNumber(time[0])} to ${formatNumber(time[time.length - 1])}`,
     );
