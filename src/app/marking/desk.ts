@@ -133,7 +133,7 @@ export class Desk {
     const total = batches.flatMap(({ due }) => due).length;
     let done = 0;
     for (const { bundle, basis, due } of batches) {
-      const marker = new Marker(bundle, this.seed);
+      const marker = new Marker(bundle, this.seed, due.length);
       try {
         for (const submission of due) {
           if (signal.aborted) return;

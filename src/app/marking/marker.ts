@@ -7,6 +7,8 @@ import type { Attempt } from '../../labkit/trial';
 import { readOutcome } from '../sandbox/replies';
 import { NoReply, Realm } from './realm';
 
+/** Starting a realm takes far longer than using it, so the next few start while one is in use. */
+const MAX_REALMS_AHEAD = 2;
 const SECONDS_PER_TASK = 5;
 export const TOO_SLOW = `The code was stopped after ${SECONDS_PER_TASK} s. It loops without end, or runs out of memory.`;
 
@@ -50,10 +52,14 @@ export class Marker {
   private examiner?: Examining;
   private readonly withheld = new Map<string, LabSources>();
   private readonly tasks: string[];
+  /** Unused, and without any of the reference's tasks. */
+  private readonly ahead: Promise<Realm>[] = [];
 
   constructor(
     private readonly bundle: LabBundle,
     private readonly seed: number,
+    /** How many scripts there are to check. */
+    private readonly scripts = 1,
   ) {
     this.tasks = bundle.tasks.map(({ id }) => id);
   }
@@ -78,6 +84,11 @@ export class Marker {
   close(): void {
     this.examiner?.realm.close();
     this.examiner = undefined;
+    for (const opening of this.ahead.splice(0))
+      void opening.then(
+        (realm) => realm.close(),
+        () => undefined,
+      );
   }
 
   private async examining(): Promise<Examining> {
@@ -103,6 +114,16 @@ export class Marker {
     );
   }
 
+  private nextRealm(sources: LabSources): Promise<Realm> {
+    while (this.ahead.length <= Math.min(MAX_REALMS_AHEAD, this.scripts - 1)) {
+      const opening = Realm.open(sources);
+      // A failure is met when its turn comes.
+      opening.catch(() => undefined);
+      this.ahead.push(opening);
+    }
+    return this.ahead.shift() as Promise<Realm>;
+  }
+
   /** Tries tasks in one new realm, up to the first that does not reply. */
   private async attempt(code: string, tasks: string[], without: string[]): Promise<[string, Attempt][]> {
     const { realm: examiner, cases } = await this.examining();
@@ -111,7 +132,7 @@ export class Marker {
       (await examiner.call((session) => session.sourcesWithout(without)));
     this.withheld.set(without.join(), sources);
 
-    const realm = await Realm.open(sources);
+    const realm = await (without === this.tasks ? this.nextRealm(sources) : Realm.open(sources));
     const attempts: [string, Attempt][] = [];
     let atStake = tasks;
     try {
