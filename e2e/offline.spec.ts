@@ -104,8 +104,19 @@ test('a new deployment waits until it is whole and accepted, and keeps the work'
   await expect(page.getByLabel('Your answer: Signs')).toHaveValue('The shear stresses.');
   await expect(prompt).toHaveCount(0);
 
-  await second.getByRole('link', { name: 'all labs' }).click();
-  await expect(second.getByRole('heading', { name: 'Spring' })).toBeVisible();
+  // The other tab is not reloaded behind the student's back, least of all with work that it cannot store.
+  await second.evaluate(() => {
+    globalThis.IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await second.getByLabel('Your answer: A moving observer').fill('Only the mean.');
+  await expect(second.getByText('nothing is being saved').first()).toBeVisible();
+  await second.getByRole('button', { name: 'Update now' }).click();
+  await expect(second.getByText('updating would lose it')).toBeVisible();
+  await expect(second).toHaveTitle(/Autumn/);
+  await second.getByRole('button', { name: 'Update anyway' }).click();
+  await expect(second).toHaveTitle(/Spring/);
 });
 
 test('in a frame, saving waits for the first figure, and mends a copy that has been cleared', async ({

@@ -68,7 +68,8 @@ export function parseOrRefuse<Value>(
   value: unknown,
   refuse: (fault: Fault) => never,
 ): Value {
-  const parsed = schema.safeParse(value, { error: wording });
+  // Each schema is used once or twice, which does not repay compiling it.
+  const parsed = schema.safeParse(value, { error: wording, jitless: true });
   return parsed.success ? parsed.data : refuse(faultOf(parsed.error.issues));
 }
 

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { hasUnsavedWork } from '../storage/work-storage';
 import { applyUpdate, useOffline } from './offline';
 import './offline.css';
 
@@ -6,14 +7,20 @@ import './offline.css';
 export function UpdatePrompt(): ReactElement {
   const update = useOffline((state) => state.update);
   const [declined, setDeclined] = useState<ServiceWorker>();
+  const [isWarned, setWarned] = useState(false);
+  const accept = (): void => (hasUnsavedWork() && !isWarned ? setWarned(true) : applyUpdate());
   return (
     <div aria-live="polite">
       {update && update !== declined && (
         <section className="update-prompt" aria-label="Update">
-          <p>A new version of this course is ready. Your saved work stays as it is.</p>
+          <p>
+            {isWarned
+              ? 'Some of your work could not be saved, and updating would lose it. Save a backup from “Your work” first.'
+              : 'A new version of this course is ready. Your saved work stays as it is.'}
+          </p>
           <div className="button-row">
-            <button className="button primary" onClick={applyUpdate}>
-              Update now
+            <button className="button primary" onClick={accept}>
+              {isWarned ? 'Update anyway' : 'Update now'}
             </button>
             <button className="button quiet" onClick={() => setDeclined(update)}>
               Later

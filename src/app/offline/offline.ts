@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { siteStamp } from '../shell/site-stamp';
+import { hasUnsavedWork } from '../storage/work-storage';
 import { giveWayToLab } from './right-of-way';
 import type { WorkerRequest } from './service-worker';
 
@@ -67,7 +68,7 @@ async function keepCopy(): Promise<void> {
   await registration.update();
 }
 
-/** Moves this page to the newer version. Work is saved as it is done, so a reload loses none. */
+/** Moves this page to the newer version. Work is saved as it is done; where it is not, the prompt says so. */
 export function applyUpdate(): void {
   const { update } = useOffline.getState();
   if (!update || update.state === 'activated') return location.reload();
@@ -86,7 +87,7 @@ export async function startOffline(): Promise<void> {
     return;
   window.addEventListener('hashchange', () => {
     // Once another tab has updated, this version's files are gone; and between pages a reload costs nothing.
-    if (useOffline.getState().update?.state === 'activated') location.reload();
+    if (useOffline.getState().update?.state === 'activated' && !hasUnsavedWork()) location.reload();
     else void giveWayToLab();
   });
   await giveWayToLab();

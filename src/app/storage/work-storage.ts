@@ -38,3 +38,9 @@ export function onWorkSaved(listener: Listener): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }
+
+/** Whether there is work that only this page holds, and that a reload would lose. */
+export function hasUnsavedWork(): boolean {
+  const states = [...opened.values()].map((kept) => kept.state.getState());
+  return states.some(({ work, saveProblem }) => saveProblem !== undefined && work.savedAt > 0);
+}
