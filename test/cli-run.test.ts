@@ -5,7 +5,7 @@ import { course } from './labs';
 
 const LAB = 'reynolds-stress';
 const folder = new Folder({
-  'probe.csv': 'a,b,c\n1,0,2\n3,0,6\n',
+  'probe.csv': 'along,across,up\n1,0,2\n3,0,6\n',
   'more/probe.csv': 'U,V,W\n1,0,0\n5,0,0\n',
 });
 afterAll(() => folder.remove());
@@ -60,7 +60,7 @@ describe('run', () => {
   });
 
   test('--data takes a file with its --import options, or a folder', async () => {
-    const columns = ['U=a', 'V=b', 'W=c'].flatMap((option) => ['--import', `samples.${option}`]);
+    const columns = ['U=along', 'V=across', 'W=up'].flatMap((option) => ['--import', `samples.${option}`]);
     expect((await json('--data', 'samples=probe.csv', ...columns)).values).toMatchObject({
       uu: 1,
       ww: 4,
