@@ -74,6 +74,7 @@ export default {
       [[8, 4], 'uw', [2, 4], [290, 295]],
       [[10, 40], 'wt', [2, 4], [290, 295]],
       [[50, 25], 'tt', [2, 4], [295, 290]],
+      [[1, 3], 'u', [2, 4], [290, 295]],
     ],
     generate: (random) => {
       const count = random.integer(3, 6);
@@ -83,6 +84,12 @@ export default {
       return [draw(-1, 1), PAIRS[random.integer(0, PAIRS.length - 1)], draw(1, 6), draw(285, 300)];
     },
     mistakes: [
+      {
+        message:
+          'This takes two factors for granted. The friction velocity has only one, so go by the letters.',
+        result: (_, values, letters, speed, meanT) =>
+          script.normalise(values, letters.padEnd(2, 'u'), speed, meanT),
+      },
       {
         message: 'Every block was divided by the same speed. Each has its own.',
         result: (_, values, letters, speed, meanT) =>
