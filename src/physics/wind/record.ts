@@ -9,7 +9,10 @@ export interface WindSamples extends Dataset {
 
 /** When the rows of a data set were taken. */
 export interface Timeline {
-  /** The first row's time: seconds since 1970 on the logger's own clock, or 0 where there are no dates. */
+  /**
+   * The first row's time: seconds since 1970 on the logger's own clock. Without dates it is 0, unless a
+   * record's first samples are missing: it then starts at their length in seconds.
+   */
   start: number;
   /** Whether `start` is a real date. */
   dated: boolean;
