@@ -11,7 +11,7 @@ function richardsonFigure({ tables: { profile } }: HeatedFlow): Figure {
     id: 'richardson',
     title: 'Flux Richardson number',
     description:
-      'Negative where buoyancy feeds the turbulence, positive where it drains it. It grows towards the top, where the shear dies.',
+      'Negative where buoyancy feeds the turbulence, positive where it drains it. Its size grows towards the top, where the shear dies.',
     x: { label: 'R_{f}', range: [-2, 2] },
     y: HEIGHT,
     series: [

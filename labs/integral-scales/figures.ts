@@ -41,14 +41,14 @@ function tabsOf({ tables }: IntegralScales): Record<string, Panel[]> {
         id: 'length-scales',
         title: 'Integral length scales',
         description:
-          "A length made with its own component's mean collapses whenever that mean passes through zero.",
+          'A length made with its own component’s mean collapses whenever that mean passes through zero.',
         y: { label: 'L', unit: 'm' },
         columns: ['lengthU', 'lengthV', 'lengthW'],
         wide: true,
         flagged,
       },
     ],
-    "Taylor's hypothesis": [
+    'Taylor’s hypothesis': [
       {
         id: 'intensity',
         title: 'Turbulence intensity',

@@ -121,7 +121,7 @@ export function run(inputs: Inputs<typeof lab>): IntegralScales {
   const doubtful = table.doubtful.filter(Boolean).length;
   if (doubtful > 0) {
     inputs.warn(
-      `Taylor's hypothesis is doubtful in ${counted(doubtful, 'block')}, where σu/S exceeds ${TAYLOR_LIMIT}.`,
+      `Taylor’s hypothesis is doubtful in ${counted(doubtful, 'block')}, where σu/S exceeds ${TAYLOR_LIMIT}.`,
     );
   }
   return { tables: { blocks: table }, blocks, lagged, autocovariance };

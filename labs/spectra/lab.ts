@@ -80,7 +80,7 @@ export default defineLab({
   data: { record: { ...RECORD_ROLE, simulated: { label: 'Simulated aircraft climb', make: simulateClimb } } },
   quantities: {
     slope: { label: 'Fitted slope' },
-    speed: { label: 'Speed through the eddies', symbol: 'V', unit: 'm/s' },
+    speed: { label: 'Speed through the eddies', symbol: 'S', unit: 'm/s' },
     k: { label: 'Turbulent kinetic energy', symbol: 'k', unit },
     ...Object.fromEntries(pairQuantities),
     frequency: { label: 'Frequency', symbol: 'f', unit: 'Hz' },

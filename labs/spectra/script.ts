@@ -21,10 +21,10 @@ export function directTransform(signal: Float64Array): ComplexArray {
   const re = new Float64Array(N);
   const im = new Float64Array(N);
   for (let n = 0; n < N; n++) {
-    for (let k = 0; k < N; k++) {
-      const angle = (2 * Math.PI * n * k) / N;
-      re[n] += (signal[k] * Math.cos(angle)) / N;
-      im[n] -= (signal[k] * Math.sin(angle)) / N;
+    for (let j = 0; j < N; j++) {
+      const angle = (2 * Math.PI * n * j) / N;
+      re[n] += (signal[j] * Math.cos(angle)) / N;
+      im[n] -= (signal[j] * Math.sin(angle)) / N;
     }
   }
   return { re, im };
@@ -55,14 +55,14 @@ export function cospectrum(a: ComplexArray, b: ComplexArray): Float64Array {
 
 /** The same F(n) as `directTransform` gives, in N log N steps instead of N². */
 export function fastTransform(signal: Float64Array): ComplexArray {
-  return fft(tabulate(signal.length, (k) => signal[k] / signal.length));
+  return fft(tabulate(signal.length, (j) => signal[j] / signal.length));
 }
 
 /** The signal tapered by Hann's window, which is scaled to a mean square of 1. */
 function taper(signal: Float64Array): Float64Array {
-  const hann = tabulate(signal.length, (k) => Math.sin((Math.PI * k) / signal.length) ** 2);
+  const hann = tabulate(signal.length, (j) => Math.sin((Math.PI * j) / signal.length) ** 2);
   const scale = Math.sqrt(signal.length / dot(hann, hann));
-  return tabulate(signal.length, (k) => scale * hann[k] * signal[k]);
+  return tabulate(signal.length, (j) => scale * hann[j] * signal[j]);
 }
 
 /** The density E/Δf and the frequency, averaged over bands an eighth of a decade wide. */
@@ -77,7 +77,7 @@ export function logBinned(E: Float64Array, df: number): { frequency: number[]; d
   return bands;
 }
 
-/** The line of ln S against ln f through the bands from one frequency to another, if there are three. */
+/** The line of ln(E/Δf) against ln f through the bands from one frequency to another, if there are three. */
 function fitPowerLaw(E: Float64Array, df: number, [from, to]: number[]): Line | undefined {
   const { frequency, density } = logBinned(E, df);
   const inRange = (_: number, i: number): boolean =>

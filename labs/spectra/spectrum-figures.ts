@@ -53,7 +53,7 @@ function binFigure(
   };
 }
 
-/** A line of slope −5/3, `lift` times above the fit at the middle of its range. `scale` converts f and S. */
+/** A line of slope −5/3, `lift` times above the fit at the middle of its range. `scale` converts f and E/Δf. */
 function kolmogorovLine({ fit, fitRange }: Spectra, lift: number, scale = { x: 1, y: 1 }): Curve[] {
   if (!fit) return [];
   const middle = Math.sqrt(fitRange[0] * fitRange[1]);
@@ -87,7 +87,7 @@ function densityFigure(output: Spectra): Figure {
     description:
       'The inertial range is where the points run parallel to the dashed line. Drag across the figure to choose the range of the fit.',
     x: FREQUENCY,
-    y: { label: 'S = E/Δf', unit: 'm²/s² per Hz', scale: 'log' },
+    y: { label: 'E/Δf', unit: 'm²/s² per Hz', scale: 'log' },
     series: [...series, ...kolmogorovLine(output, 5)],
     shades: [{ from: fitRange[0], to: fitRange[1] }],
     brush: { from: 'fitFrom', to: 'fitTo' },
@@ -125,7 +125,7 @@ export function spectrumFigures(whole: Spectra, params: Params): Figure[] {
       id: viewId('components', params),
       title: 'The three components',
       description:
-        'Large eddies are mostly horizontal. Small ones have no favourite direction, so the spectra meet.',
+        'Large eddies are mostly horizontal. Small ones have no favourite direction, so the spectra nearly meet.',
       ...binFigure(VARIANCES, 'E', output, params),
     },
   ];

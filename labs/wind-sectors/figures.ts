@@ -75,7 +75,7 @@ function dailyFigure(output: Sectors, y: Axis): Figure {
     id: 'daily',
     title: 'The daily curve of each sector',
     description:
-      "One sector's median and quartiles. Where it leaves the curve of all directions, the direction matters.",
+      'One sector’s median and quartiles. Where it leaves the curve of all directions, the direction matters.',
     x: HOUR_AXIS,
     y: { ...y, range: [low - margin, high + margin] },
     series: [{ name: 'All directions', role: 'guide', dash: 'dash', x: HOURS, y: overall }],

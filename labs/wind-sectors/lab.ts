@@ -46,7 +46,7 @@ export default defineLab({
       max: 24,
       slider: [-12, 12],
       step: 0.5,
-      help: "Added to the logger's clock, for instance to turn UTC into local time.",
+      help: 'Added to the logger’s clock, for instance to turn UTC into local time.',
     },
     ...BLOCK_PARAMETERS,
     days: { ...days, advanced: false },

@@ -162,7 +162,7 @@ export const MIXING_CASES = {
 
 export const QUANTITIES = {
   topVelocity: { label: 'Top velocity', symbol: 'U(Z)', unit: 'm/s' },
-  wallStress: { label: 'Lowest stress', unit: 'm²/s²' },
+  wallStress: { label: 'Stress nearest the wall', unit: 'm²/s²' },
   converged: { label: 'Converged' },
   iterations: { label: 'Iterations' },
   z: { label: 'Height', unit: 'm' },

@@ -40,7 +40,7 @@ function meshFigures({ tables: { levels } }: WallStudy): Figure[] {
       id: 'z-plus',
       title: 'Height of node 1 in wall units',
       description:
-        'The log law holds from z⁺ ≈ 30 up to about a fifth of the column, which node 1 passes below five cells.',
+        'The log law holds from z⁺ ≈ 30 up to about a fifth of the column. On fewer than five cells, node 1 lies above that.',
       x,
       y: { label: 'z^{+}', scale: 'log' },
       series: [

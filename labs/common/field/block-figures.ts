@@ -107,7 +107,7 @@ function againstHour(panel: Panel, statistics: Statistic[], { blocks }: BlockRes
   return {
     id: `${panel.id}-hour`,
     title: `${panel.title}, by hour`,
-    description: `The days overlaid: each hour's median and quartiles. Click a point to inspect its block.${clock}`,
+    description: `The days overlaid: each hour’s median and quartiles. Click a point to inspect its block.${clock}`,
     x: HOUR_AXIS,
     y: panel.y,
     wide: panel.wide,

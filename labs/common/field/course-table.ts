@@ -35,5 +35,5 @@ export function courseTable(
     });
     return `${[...header.map((line) => `# ${line}`), ...rows].join('\n')}\n`;
   }
-  return { label: "Text table in Aliabadi's layout", files: () => [{ name: file, content: content() }] };
+  return { label: 'Text table in Aliabadi’s layout', files: () => [{ name: file, content: content() }] };
 }
