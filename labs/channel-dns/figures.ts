@@ -1,0 +1,73 @@
+import { formatNumber, type Download, type Figure, type Inputs } from 'turbulence-lab';
+import { afidFiles } from 'turbulence-lab/afid';
+import { asAfid, profilesFile } from 'turbulence-lab/channel';
+import { snapshotFile } from 'turbulence-lab/snapshots';
+import { crossSection, frictionHistory, fromAbove, spanwiseCorrelation } from './flow-figures';
+import type lab from './lab';
+import type { Frame } from './script';
+import { statisticsFigures } from './statistics-figures';
+
+/** In wall units. Beyond this width a streak spans too few cells for second-order differences. */
+const WIDEST_CELL = 9;
+
+function label({ window: { numbers } }: Frame): string {
+  const heating = numbers.richardson ? `, Ri = ${formatNumber(numbers.richardson)}` : '';
+  return `Simulated: your DNS at Re = ${Math.round(numbers.reynolds)}${heating}`;
+}
+
+const averagedTime = ({ window }: Frame): number => window.samples.length * window.interval;
+
+export function figures(frame: Frame, { params, data, warn }: Inputs<typeof lab>): Figure[] {
+  if (frame.flow.grid.dz * frame.statistics.reTau > WIDEST_CELL) {
+    warn(
+      `The cells are now over ${WIDEST_CELL} wall units wide, too coarse for the smallest eddies. Trust the numbers less.`,
+    );
+  }
+  if (params.cfl > Math.sqrt(3)) {
+    warn('Above a CFL number of √3, short waves may grow by themselves and spoil the flow.');
+  }
+  if (!frame.fields.temperature && (params.heating || params.field === 'temperature')) {
+    warn('This starting field has no temperature, so there is none to show and heating does nothing.');
+  }
+  const reference = data.reference?.flows[0];
+  const against = reference ? `. Reference: ${reference.source}, Re_{τ} = ${reference.reTau.toFixed(0)}` : '';
+  const averaged = `${label(frame)}, averaged over ${averagedTime(frame)} h/U_{b}${against}`;
+  const flow = [fromAbove, crossSection, frictionHistory].map((draw) => draw(frame, params));
+  return [
+    ...flow.map((figure) => ({ ...figure, group: 'Flow', source: label(frame) })),
+    ...statisticsFigures(frame, reference).map((figure) => ({
+      ...figure,
+      group: 'Statistics',
+      source: averaged,
+    })),
+    { ...spanwiseCorrelation(frame, params), group: 'Statistics', source: label(frame) },
+  ];
+}
+
+export function downloads(frame: Frame): Download[] {
+  const { flow, statistics, window } = frame;
+  const { nx, ny, nz } = flow.grid;
+  const attributes = { label: label(frame), time: flow.time, ...window.numbers };
+  const facts = {
+    source: 'Your DNS',
+    run: label(frame),
+    grid: `${nx} × ${ny} × ${nz} cells`,
+    'averaging time': `${averagedTime(frame)} h/U_b`,
+  };
+  const snapshot: Download = {
+    label: 'Snapshot',
+    files: () => [snapshotFile('snapshot.h5', { ...flow.snapshot(), reTau: statistics.reTau, attributes })],
+    sendTo: { lab: 'structure-tensors', role: 'field' },
+  };
+  const profiles: Download = {
+    label: 'Profiles',
+    files: () => [profilesFile('channel-profiles.csv', statistics, facts)],
+    sendTo: { lab: 'wall-scaling', role: 'dns' },
+  };
+  const run: Download = {
+    label: 'Run in AFiD’s layout',
+    files: () => afidFiles(asAfid({ ...window, label: label(frame) })),
+    sendTo: { lab: 'energy-budgets', role: 'run' },
+  };
+  return frame.fields.temperature ? [snapshot, profiles, run] : [snapshot, profiles];
+}

@@ -1,0 +1,126 @@
+// Lengths are in half-heights h and velocities in bulk velocities U_b, so the viscosity is 1/Re_b.
+// In a field, the cell i along x, j along y and k along z has the index (j nz + k) nx + i.
+import type { Inputs, Output } from 'turbulence-lab';
+import { averageMoments, ChannelFlow, wallStatistics } from 'turbulence-lab/channel';
+import type {
+  ChannelFields,
+  ChannelGrid,
+  ChannelHistory,
+  Moments,
+  WallStatistics,
+} from 'turbulence-lab/channel';
+import { dot } from 'turbulence-lab/numerics';
+import type lab from './lab';
+
+/** The time between pictures, and between samples of the statistics. */
+const FRAME = 0.5;
+/** The frames that the history of Re_τ reaches back. */
+const HISTORY = 2000;
+
+/** The mean of a field over each of its ny planes. */
+export function planeAverage(field: Float64Array, nx: number, ny: number, nz: number): Float64Array {
+  // #region solution
+  const profile = new Float64Array(ny);
+  const cells = nx * nz;
+  for (let j = 0; j < ny; j++) {
+    let total = 0;
+    for (let cell = 0; cell < cells; cell++) total += field[j * cells + cell];
+    profile[j] = total / cells;
+  }
+  return profile;
+  // #endregion
+}
+
+/** u_τ from the mean velocity U at the cell centres y, between walls at y = 0 and y = 2. */
+export function frictionVelocity(U: Float64Array, y: Float64Array, viscosity: number): number {
+  // #region solution
+  const last = U.length - 1;
+  const lowerShear = U[0] / y[0];
+  const upperShear = U[last] / (2 - y[last]);
+  return Math.sqrt((viscosity * (lowerShear + upperShear)) / 2);
+  // #endregion
+}
+
+type Cells = Pick<ChannelGrid, 'nx' | 'ny' | 'nz' | 'dx' | 'dy' | 'dz' | 'speed'>;
+
+/** The longest step in which no cell's Courant number exceeds `cfl`. */
+export function timeStep(fields: ChannelFields, grid: Cells, cfl: number): number {
+  const { u, v, w } = fields;
+  const { nx, ny, nz, dx, dy, dz, speed } = grid;
+  // #region solution
+  let fastest = 0;
+  for (let j = 0; j < ny; j++) {
+    for (let at = j * nx * nz; at < (j + 1) * nx * nz; at++) {
+      const rate = Math.abs(u[at] - speed) / dx + Math.abs(v[at]) / dy[j] + Math.abs(w[at]) / dz;
+      if (rate > fastest) fastest = rate;
+    }
+  }
+  return cfl / fastest;
+  // #endregion
+}
+
+export interface Frame extends Output {
+  flow: ChannelFlow;
+  fields: ChannelFields;
+  /** The mean velocity and the friction velocity at this instant. */
+  U: Float64Array;
+  uTau: number;
+  history: { time: number; reTau: number }[];
+  /** The samples in the averaging window, and their statistics. */
+  window: Omit<ChannelHistory, 'label'>;
+  statistics: WallStatistics;
+}
+
+export function* run({
+  params,
+  data,
+  remember,
+  interactive,
+  progress,
+}: Inputs<typeof lab>): Generator<Frame> {
+  const { reynolds } = params;
+  const richardson = params.heating ? params.richardson : 0;
+  const numbers = { reynolds, richardson };
+
+  // The flow outlives a change of parameter. Its averages start again when the physics changes.
+  const flow = remember('flow', [], () => new ChannelFlow(data.start.snapshots[0], numbers));
+  const history = remember<Frame['history']>('history', [], () => []);
+  const samples = remember<Moments[]>('samples', [reynolds, richardson, params.steps], () => []);
+  const { grid } = flow;
+  flow.numbers = numbers;
+
+  const lastStep = params.steps ?? (interactive ? Infinity : 50);
+  for (let step = 0; step < lastStep;) {
+    let dt = 0;
+    let left = FRAME;
+    for (; left > 0 && step < lastStep; step++) {
+      // A little shorter than allowed, so that the last step ends on the frame.
+      dt = left / Math.ceil(left / timeStep(flow.fields(), grid, params.cfl));
+      flow.step(dt);
+      left -= dt;
+      if (!interactive) progress(step / lastStep);
+    }
+    if (left === 0 || samples.length === 0) samples.push(flow.moments());
+    while (samples.length * FRAME > params.averagingTime) samples.shift();
+
+    const fields = flow.fields();
+    const U = planeAverage(fields.u, grid.nx, grid.ny, grid.nz);
+    const uTau = frictionVelocity(U, grid.y, 1 / reynolds);
+    const now = { time: flow.time, reTau: uTau * reynolds };
+    if (history.push(now) > HISTORY) history.shift();
+
+    const statistics = wallStatistics(averageMoments(samples), grid, reynolds);
+    const checks = { bulkVelocity: dot(U, grid.dy) / 2, maxDivergence: flow.maxDivergence() };
+    yield {
+      values: { ...now, meanReTau: statistics.reTau, timeStep: dt, ...checks },
+      tables: { profiles: statistics.columns },
+      window: { grid, numbers, interval: FRAME, samples },
+      flow,
+      fields,
+      U,
+      uTau,
+      history,
+      statistics,
+    };
+  }
+}

@@ -1,0 +1,121 @@
+import type { Axis, Curve, Figure, Inputs } from 'turbulence-lab';
+import { linspace } from 'turbulence-lab/numerics';
+import type lab from './lab';
+import type { Frame } from './script';
+
+type Profile = NonNullable<Inputs<typeof lab>['data']['reference']>['flows'][number];
+type Reading = (profile: Omit<Profile, 'source' | 'reTau'>) => Float64Array | undefined;
+
+const Y_PLUS: Axis = { label: 'y^{+}' };
+
+/** Each quantity of this run in colour, over the same of the reference in ink. */
+function compared(
+  { statistics: { columns } }: Frame,
+  reference: Profile | undefined,
+  quantities: Record<string, Reading>,
+): Curve[] {
+  const entries = Object.entries(quantities);
+  const ours = entries.map(([name, pick], colour): Curve => ({
+    name,
+    colour,
+    dash: 'solid',
+    x: columns.yPlus,
+    y: pick(columns) ?? [],
+  }));
+  const theirs = entries.flatMap(([, pick]) => (reference && pick(reference)) ?? []);
+  return [
+    ...ours,
+    ...theirs.map((y, n): Curve => ({
+      name: 'Reference',
+      role: 'guide',
+      dash: 'dot',
+      legend: n === 0,
+      x: reference?.yPlus ?? [],
+      y,
+    })),
+  ];
+}
+
+function meanVelocity(frame: Frame, reference?: Profile): Figure {
+  const { U, uTau, flow } = frame;
+  const half = frame.statistics.columns.y;
+  const now = { x: half.map((y) => y * uTau * flow.numbers.reynolds), y: half.map((_, j) => U[j] / uTau) };
+  const logLayer = linspace(12, 300, 2);
+  return {
+    id: 'mean-velocity',
+    title: 'Mean velocity',
+    description:
+      'The points are your plane averages over the lower half, at this instant. The average over time and both halves comes to rest near the reference.',
+    x: { ...Y_PLUS, scale: 'log', range: [0.3, 400] },
+    y: { label: 'U^{+}', range: [0, 22] },
+    series: [
+      ...compared(frame, reference, { Average: (profile) => profile.U }),
+      { name: 'Now', kind: 'points', colour: 1, ...now },
+      {
+        name: 'Log law',
+        role: 'guide',
+        dash: 'dash',
+        x: logLayer,
+        y: logLayer.map((y) => Math.log(y) / 0.41 + 5.2),
+      },
+    ],
+  };
+}
+
+function intensities(frame: Frame, reference?: Profile): Figure {
+  const rms = (variance?: Float64Array): Float64Array | undefined =>
+    variance?.map((value) => Math.sqrt(Math.max(value, 0)));
+  return {
+    id: 'rms',
+    title: 'Velocity fluctuations',
+    description:
+      'The streaks make the peak of u near y⁺ = 15. In this small box it settles a little above the reference.',
+    x: Y_PLUS,
+    y: { label: 'rms / u_{τ}', range: [0, 3.5] },
+    series: compared(frame, reference, {
+      u: ({ uu }) => rms(uu),
+      v: ({ vv }) => rms(vv),
+      w: ({ ww }) => rms(ww),
+    }),
+  };
+}
+
+function shearStress({ statistics: { columns } }: Frame): Figure {
+  const { y, dUdy, uv } = columns;
+  return {
+    id: 'shear-stress',
+    title: 'Shear stress',
+    description:
+      'In a steady flow the two parts add up to a straight line. How far the total lies from it tells how far the average has to go.',
+    x: { label: 'y/h', range: [0, 1] },
+    y: { label: 'Stress / u_{τ}^{2}', range: [0, 1.1] },
+    series: [
+      { name: 'Total', dash: 'solid', x: y, y: dUdy.map((viscous, j) => viscous - uv[j]) },
+      { name: 'Reynolds', dash: 'solid', x: y, y: uv.map((value) => -value) },
+      { name: 'Viscous', dash: 'solid', x: y, y: dUdy },
+      { name: '1 − y/h', role: 'guide', x: [0, 1], y: [1, 0] },
+    ],
+  };
+}
+
+function budget(frame: Frame, reference?: Profile): Figure {
+  return {
+    id: 'budget',
+    title: 'The budget of k',
+    description:
+      'Production peaks near y⁺ = 12, where it exceeds dissipation. Three kinds of transport carry the surplus away, most of it to the wall. Buoyancy is not drawn.',
+    x: { ...Y_PLUS, range: [0, 60] },
+    y: { label: 'Gain', unit: 'u_{τ}^{4}/ν', range: [-0.25, 0.25] },
+    series: compared(frame, reference, {
+      Production: (profile) => profile.production,
+      Dissipation: (profile) => profile.dissipation?.map((value) => -value),
+      Turbulent: (profile) => profile.turbulentTransport,
+      Viscous: (profile) => profile.viscousTransport,
+      Pressure: (profile) => profile.pressureTransport,
+    }),
+  };
+}
+
+export function statisticsFigures(frame: Frame, reference?: Profile): Figure[] {
+  return [meanVelocity, intensities, shearStress, budget].map((draw) => draw(frame, reference));
+}
