@@ -12,7 +12,7 @@ const WIDEST_CELL = 9;
 
 function label({ window: { numbers } }: Frame): string {
   const heating = numbers.richardson ? `, Ri = ${formatNumber(numbers.richardson)}` : '';
-  return `Simulated: your DNS at Re = ${Math.round(numbers.reynolds)}${heating}`;
+  return `Your simulation at Re = ${Math.round(numbers.reynolds)}${heating}`;
 }
 
 const averagedTime = ({ window }: Frame): number => window.samples.length * window.interval;
@@ -30,8 +30,8 @@ export function figures(frame: Frame, { params, data, warn }: Inputs<typeof lab>
     warn('This starting field has no temperature, so there is none to show and heating does nothing.');
   }
   const reference = data.reference?.flows[0];
-  const against = reference ? `. Reference: ${reference.source}, Re_{τ} = ${reference.reTau.toFixed(0)}` : '';
-  const averaged = `${label(frame)}, averaged over ${averagedTime(frame)} h/U_{b}${against}`;
+  const against = reference ? `. Reference: ${reference.source}` : '';
+  const averaged = `${label(frame)}, averaged over ${averagedTime(frame)} time units${against}`;
   const flow = [fromAbove, crossSection, frictionHistory].map((draw) => draw(frame, params));
   return [
     ...flow.map((figure) => ({ ...figure, group: 'Flow', source: label(frame) })),

@@ -120,7 +120,7 @@ export function spanwiseCorrelation(frame: Frame, params: Settings): Figure {
     description:
       'Of the field shown, at this instant. For u, the minimum lies at the distance from a slow streak to the fast one beside it.',
     x: { label: 'Δz^{+}' },
-    y: { label: 'Correlation', range: [-0.8, 1] },
+    y: { label: 'Correlation', range: [-0.8, 1.1] },
     series: [
       {
         name: 'Now',

@@ -26,7 +26,7 @@ test('the stored field is turbulent, and stays free of divergence at its flow ra
 });
 
 test('at a low Reynolds number the flow ends as the parabola', async () => {
-  const params = { reynolds: 500, averagingTime: 1, steps: 1500 };
+  const params = { reynolds: 500, averagingTime: 1, steps: 900 };
   const { values, tables } = await run('channel-dns', { params, data: coarse });
   expect(values.reTau / Math.sqrt(3 * 500)).toBeCloseTo(1, 2);
   expect(Math.max(...tables.profiles.vv)).toBeLessThan(1e-6);
@@ -60,7 +60,7 @@ test('a start without temperature says that heating does nothing', async () => {
 });
 
 test('each download opens in the lab that it is sent to', async () => {
-  const finished = runLab(lab, { params: { heating: true, steps: 40 }, data });
+  const finished = runLab(lab, { params: { heating: true, steps: 30 }, data });
   const opened = {};
   for (const { files, sendTo } of finished.downloads()) {
     const given = [];

@@ -95,7 +95,7 @@ export default defineLab({
       integer: true,
       log: true,
       advanced: true,
-      help: 'Stops the run after this many time steps. The command line takes 50 unless told otherwise.',
+      help: 'Stops the run after this many time steps. The command line takes 30 unless told otherwise.',
     },
   },
   presets: {

@@ -89,7 +89,7 @@ export function* run({
   const { grid } = flow;
   flow.numbers = numbers;
 
-  const lastStep = params.steps ?? (interactive ? Infinity : 50);
+  const lastStep = params.steps ?? (interactive ? Infinity : 30);
   for (let step = 0; step < lastStep;) {
     let dt = 0;
     let left = FRAME;

@@ -50,7 +50,7 @@ function meanVelocity(frame: Frame, reference?: Profile): Figure {
     y: { label: 'U^{+}', range: [0, 22] },
     series: [
       ...compared(frame, reference, { Average: (profile) => profile.U }),
-      { name: 'Now', kind: 'points', colour: 1, ...now },
+      { name: 'Now', kind: 'points', role: 'faint', colour: 1, ...now },
       {
         name: 'Log law',
         role: 'guide',
@@ -88,7 +88,7 @@ function shearStress({ statistics: { columns } }: Frame): Figure {
     description:
       'In a steady flow the two parts add up to a straight line. How far the total lies from it tells how far the average has to go.',
     x: { label: 'y/h', range: [0, 1] },
-    y: { label: 'Stress / u_{τ}^{2}', range: [0, 1.1] },
+    y: { label: 'Stress / u_{τ}^{2}', range: [0, 1.25] },
     series: [
       { name: 'Total', dash: 'solid', x: y, y: dUdy.map((viscous, j) => viscous - uv[j]) },
       { name: 'Reynolds', dash: 'solid', x: y, y: uv.map((value) => -value) },
@@ -105,7 +105,7 @@ function budget(frame: Frame, reference?: Profile): Figure {
     description:
       'Production peaks near y⁺ = 12, where it exceeds dissipation. Three kinds of transport carry the surplus away, most of it to the wall. Buoyancy is not drawn.',
     x: { ...Y_PLUS, range: [0, 60] },
-    y: { label: 'Gain', unit: 'u_{τ}^{4}/ν', range: [-0.25, 0.25] },
+    y: { label: 'Gain', unit: 'u_{τ}^{4}/ν', range: [-0.3, 0.3] },
     series: compared(frame, reference, {
       Production: (profile) => profile.production,
       Dissipation: (profile) => profile.dissipation?.map((value) => -value),

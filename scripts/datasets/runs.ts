@@ -38,7 +38,7 @@ const LARGE: Simulation = {
   box: { cells: [128, 64, 128], length: 2 * Math.PI, width: Math.PI, stretch: 1.8 },
   numbers: { reynolds: REYNOLDS },
   interval: 0.5,
-  end: 400,
+  end: 260,
   snapshotTimes: [],
 };
 /** The time by which each run has forgotten its start. */
