@@ -116,5 +116,4 @@ function profiles(simulate: Simulate): LabFile[] {
   return [profilesFile('channel180-profiles.csv', statisticsAfter(SETTLED.large, LARGE, run), about)];
 }
 
-
 export const DATASETS = { snapshots, profiles, heated };

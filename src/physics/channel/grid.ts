@@ -35,7 +35,17 @@ export interface Box {
 function gridFrom(yFaces: Float64Array, nx: number, nz: number, dx: number, dz: number): ChannelGrid {
   const ny = yFaces.length - 1;
   const dy = tabulate(ny, (j) => yFaces[j + 1] - yFaces[j]);
-  return { nx, ny, nz, dx, dz, dy, y: dy.map((height, j) => yFaces[j] + height / 2), yFaces, speed: GRID_SPEED };
+  return {
+    nx,
+    ny,
+    nz,
+    dx,
+    dz,
+    dy,
+    y: dy.map((height, j) => yFaces[j] + height / 2),
+    yFaces,
+    speed: GRID_SPEED,
+  };
 }
 
 export function gridOfBox({ cells: [nx, ny, nz], length, width, stretch }: Box): ChannelGrid {
