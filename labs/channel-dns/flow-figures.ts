@@ -19,7 +19,7 @@ const FLUCTUATIONS = {
   u: diverging('u', VELOCITY, 0.45),
   v: diverging('v', VELOCITY, 0.15),
   w: diverging('w', VELOCITY, 0.2),
-  temperature: diverging('θ', 'ΔT', 0.2),
+  temperature: diverging('θ', 'ΔT', 0.3),
 };
 const WHOLE_FIELDS = {
   u: { name: 'U', unit: VELOCITY, range: [0, 1.5] },
