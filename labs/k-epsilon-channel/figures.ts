@@ -88,7 +88,7 @@ function energyFigures(profile: Profile, flow: Flow): Omit<Figure, 'x'>[] {
       id: 'dissipation',
       title: 'Dissipation',
       description:
-        'The true ε is greatest at the wall itself. Launder and Sharma’s ε̃ falls to zero there, and D makes up the rest of their ε.',
+        'The true ε is greatest at the wall itself. Launder and Sharma’s ε̃ falls to zero there, and D, which makes up the rest of their ε, is far too small.',
       y: { label: 'ε^{+}' },
       series: [
         ...modelCurve(profile, 'ε', profile.epsilon),

@@ -48,7 +48,7 @@ function compromiseFigure({ values }: Calibration, { params }: LabInputs): Figur
     id: 'compromise',
     title: 'What each flow asks for',
     description:
-      'Each line holds the constants that suit one flow, and the band spans the measurements in shear. The three lines do not meet in a point.',
+      'Each line holds the constants that suit one flow, and the band spans the measurements in shear. With the standard C_{μ} and σ_{ε}, the three lines do not meet in a point.',
     x: { label: 'C_{ε2}', range: x },
     y: { label: 'C_{ε1}', range: y },
     series: [

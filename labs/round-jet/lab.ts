@@ -16,7 +16,7 @@ export default defineLab({
         uu: 'Axial variance',
         vv: 'Radial variance',
         ww: 'Azimuthal variance',
-        uv: 'Shear stress',
+        uv: 'Shear stress, fitted',
         k: 'Kinetic energy',
         dissipation: 'Dissipation',
       },

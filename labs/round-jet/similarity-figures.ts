@@ -68,7 +68,7 @@ export function similarityFigures({ tables }: Jet, { shearStress }: Inputs<typeo
     {
       id: 'budget',
       title: 'Budget of k',
-      description: `Gains are positive, and production uses ${stressName}. On the axis there is no shear, and the turbulence lives on what arrives from upstream.`,
+      description: `Gains are positive, and production uses ${stressName}. On the axis there is no shear, and the turbulence lives on what arrives from upstream and from the sides.`,
       x: ETA,
       y: { label: 'Rate × (x − x_{0})/U_{0}³' },
       wide: true,
