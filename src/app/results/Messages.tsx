@@ -21,13 +21,11 @@ function Authorship(): ReactElement | undefined {
 export function Messages(): ReactElement {
   const failure = useLabState((state) => state.failure);
   const halted = useLabState((state) => state.halted);
-  const saveProblem = useLabState((state) => state.saveProblem);
   const dataWarnings = useLabState((state) => state.dataWarnings);
   const shown = useLabState((state) => state.shown);
   const warnings = failure ? [] : [...new Set([...dataWarnings, ...(shown?.result.warnings ?? [])])];
   return (
     <div className="messages">
-      {saveProblem && <Notice tone="error">{saveProblem}</Notice>}
       {halted && <Notice tone="info">{halted}</Notice>}
       {failure && (
         <Notice tone="error">

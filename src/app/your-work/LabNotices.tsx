@@ -10,10 +10,12 @@ const NewStarterNotice = lazy(() => import('./NewStarterNotice'));
 export function LabNotices({ lab }: { lab: OpenLab }): ReactElement | undefined {
   const { shared, problem } = lab.visit;
   const script = useStore(lab.state, ({ work }) => work.script);
+  const saveProblem = useStore(lab.state, (state) => state.saveProblem);
   const isOutdated = script !== undefined && script.starter !== lab.bundle.starter;
-  if (!shared && !problem && !isOutdated) return undefined;
+  if (!shared && !problem && !saveProblem && !isOutdated) return undefined;
   return (
     <section className="lab-notices" aria-label="About your work">
+      {saveProblem && <Notice tone="error">{saveProblem}</Notice>}
       {problem && <Notice tone="error">{problem} What you see is your own work.</Notice>}
       <Suspense>
         {shared && <SharedNotice lab={lab} shared={shared} />}

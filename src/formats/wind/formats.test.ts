@@ -6,6 +6,7 @@ import {
   column,
   csv,
   file,
+  readSamples,
   iso,
   NOON,
   readings,
@@ -166,4 +167,9 @@ test.skipIf(!hasRealData)('a TOB1 with every data type agrees with its conversio
         true,
       );
     });
+});
+
+test('a header stays a header, though one of its names could be a unit', async () => {
+  const { data } = await readSamples('a,b,c\n1,2,3\n4,5,6\n', { U: 'c', V: 'b', W: 'a' });
+  expect([...data.U, ...data.W]).toEqual([3, 6, 1, 4]);
 });

@@ -97,7 +97,8 @@ export function findHeader(above: TextRow[], body: Body): Header {
   for (const [at, { row, cells }] of rows.entries()) {
     const words = cells.filter((cell) => cellKind(cell) === 'text');
     const known = knownNames(words);
-    if (words.length < 2 || (known < 2 && isUnitRow(cells))) continue;
+    // Units stand under names, so a first row such as a, b, c holds names, though c could be a unit.
+    if (words.length < 2 || (at > 0 && known < 2 && isUnitRow(cells))) continue;
     const names = alignNames(cells, body);
     const isPlain = !COMMENT_MARK.test(row.cells[0]) && words.length >= body.filled / 2;
     if (names ? known === 0 && !isPlain : known < 3) continue;
