@@ -9,6 +9,7 @@ export default defineConfig({
   },
   test: {
     include: ['{src,labs,test,workers}/**/*.test.ts'],
+    maxWorkers: '100%',
     // A guard against hangs, far above what any test needs: speed is measured by `npm run bench`.
     testTimeout: 180_000,
     hookTimeout: 180_000,
