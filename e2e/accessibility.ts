@@ -7,6 +7,9 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 export async function expectAccessible(page) {
   // The sandbox is hidden, and would never answer axe.
   const { violations } = await new AxeBuilder({ page })
+    // Most of a lab's elements, and most of axe's time. Both are hidden from screen readers, which get MathML and a caption.
+    .exclude('.katex-html')
+    .exclude('.plot')
     .setLegacyMode()
     .options({ iframes: false, runOnly: WCAG_22_AA })
     .analyze();

@@ -8,7 +8,7 @@ const course = JSON.parse(readFileSync(new URL('../course.json', import.meta.url
 test.use({ reducedMotion: 'reduce' });
 
 course.units
-  .flatMap((unit) => unit.labs)
+  .flatMap((unit) => unit.labs.map((lab) => lab.id ?? lab))
   .forEach((id, index) => {
     // All labs share one style sheet, so each is tried in one theme, and both themes on many.
     const colorScheme = index % 2 === 0 ? 'light' : 'dark';

@@ -8,6 +8,7 @@ export class LabPage {
     this.page = page;
     this.site = site;
     this.results = page.getByRole('region', { name: 'Results' });
+    this.notices = page.getByRole('region', { name: 'About your work' });
     this.codePane = page.getByRole('region', { name: 'Code' });
   }
 

@@ -8,7 +8,9 @@ test('a number out of range is refused by name, and the last good one stays', as
   const box = page.getByRole('textbox', { name: 'Block length' });
   await box.fill('-5');
   await box.press('Enter');
-  await expect(page.getByRole('alert')).toContainText('Block length must be from');
+  await expect(page.getByRole('region', { name: 'Parameters' }).getByRole('alert')).toContainText(
+    'Block length must be from',
+  );
   await page.reload();
   await expect(box).toHaveValue('30');
 });

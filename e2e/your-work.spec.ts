@@ -168,7 +168,7 @@ for (const [state, refuse] of Object.entries(REFUSALS)) {
     await page.addInitScript(refuse);
     await student.open('toy');
     await student.answer('Why').fill('Unsaved');
-    await expect(student.page.getByRole('alert')).toContainText('nothing is being saved');
+    await expect(student.notices.getByRole('alert')).toContainText('nothing is being saved');
     await page.getByRole('link', { name: 'all labs' }).click();
     await expect(page.getByRole('link', { name: /^1 Toy/ })).toContainText('1 of 2 answers');
     const { labs } = JSON.parse((await student.backUp()).buffer);
@@ -188,6 +188,6 @@ test('work saved by a newer version is refused and left untouched', async ({ stu
   await student.open('toy');
   await stored({ version: 2, future: true });
   await student.answer('Why').fill('Too old');
-  await expect(student.results.getByRole('alert')).toContainText('newer Turbulence Lab');
+  await expect(student.notices.getByRole('alert')).toContainText('newer Turbulence Lab');
   expect(await stored()).toEqual({ version: 2, future: true });
 });

@@ -9,8 +9,8 @@ import { weights } from '../page/weight';
 export default function page(): Promise<Finding[]> {
   const labs = openCourse().course.labIds;
   return withBrowser(async (visit) => [
-    ...(await weights(visit, labs)),
     ...(await responses(visit)),
+    ...(await weights(visit, labs)),
     ...(await growth(visit, labs)),
   ]);
 }

@@ -1,3 +1,4 @@
+import { plainNotation } from '../common/notation';
 import { counted, formatNumber } from '../common/words';
 import type { LabDefinition, ParameterValues } from '../labkit/definition';
 import type { Result, ResultTable } from '../labkit/result';
@@ -45,7 +46,7 @@ function tableLines(name: string, table: ResultTable): string[] {
 export function textReport(lab: LabDefinition, { values, tables, warnings }: Result): string {
   const valueRows = Object.entries(values).map(([name, value]) => {
     const { unit = '', label = '' } = lab.quantities?.[name] ?? {};
-    return [name, cellText(value), unit, label];
+    return [name, cellText(value), plainNotation(unit), plainNotation(label)];
   });
   const sections = [
     [lab.title],

@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import type { Parameter, ParameterValue, TableParameter } from '../../labkit/definition';
 import { useLab, useLabState } from '../lab/lab-context';
-import { plainNotation } from '../ui/notation-parts';
+import { plainNotation } from '../../common/notation';
 import { ControlLabel } from './ControlLabel';
 import { NumberControl } from './NumberControl';
 import { TableControl } from './TableControl';

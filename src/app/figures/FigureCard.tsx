@@ -8,7 +8,7 @@ import { Dialog } from '../ui/Dialog';
 import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import { Notation } from '../ui/Notation';
-import { plainNotation } from '../ui/notation-parts';
+import { plainNotation } from '../../common/notation';
 import { exportFigure } from './export';
 import { figureNumbers } from './figure-numbers';
 import { layersOf, legendEntries, type Comparison } from './layers';

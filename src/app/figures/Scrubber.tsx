@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import type { Figure } from '../../labkit/figure';
 import { IconButton } from '../ui/IconButton';
 import { Notation } from '../ui/Notation';
-import { plainNotation } from '../ui/notation-parts';
+import { plainNotation } from '../../common/notation';
 
 const PLAYING_TIME_MS = 5000;
 

@@ -1,6 +1,6 @@
 import type { Layout } from 'plotly.js';
 import { formatCsv } from '../../formats/csv';
-import { plainNotation, withUnit } from '../ui/notation-parts';
+import { plainNotation, withUnit } from '../../common/notation';
 import { saveFile } from '../ui/save-file';
 import { figureNumbers } from './figure-numbers';
 import { layoutOf } from './layout';

@@ -1,7 +1,7 @@
 import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
 import type { Axis, Figure, Numbers } from '../../labkit/figure';
 import { extent } from '../../numerics/arrays';
-import { withUnit } from '../ui/notation-parts';
+import { withUnit } from '../../common/notation';
 import type { Palette } from './palette';
 import { onAxis, plotlyText } from './plotly-text';
 import type { Drawing } from './traces';

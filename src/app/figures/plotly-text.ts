@@ -1,6 +1,6 @@
 import { formatTime } from '../../common/clock';
 import type { Axis } from '../../labkit/figure';
-import { splitNotation } from '../ui/notation-parts';
+import { splitNotation } from '../../common/notation';
 
 const MAX_CLOCK_SECONDS = 1e11;
 

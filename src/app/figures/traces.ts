@@ -1,7 +1,7 @@
 import type { Data, PlotData } from 'plotly.js';
 import type { Band, Curve, Figure, Heatmap, Numbers, Rose } from '../../labkit/figure';
 import { extent } from '../../numerics/arrays';
-import { withUnit } from '../ui/notation-parts';
+import { withUnit } from '../../common/notation';
 import type { Layer } from './layers';
 import { SEQUENTIAL, type Palette } from './palette';
 import { onAxis, plotlyText } from './plotly-text';

@@ -9,7 +9,7 @@ import { failureText } from '../../labkit/failure';
 import type { TaskReport } from '../../labkit/task-report';
 import { Prose } from '../reading/Prose';
 import { Notation } from '../ui/Notation';
-import { plainNotation } from '../ui/notation-parts';
+import { plainNotation } from '../../common/notation';
 import { Settings } from './Settings';
 import '../reading/prose.css';
 import '../your-work/dialogs.css';

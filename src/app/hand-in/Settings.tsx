@@ -5,7 +5,7 @@ import type { Parameter, ParameterValue } from '../../labkit/definition';
 import { paramsOf } from '../lab/lab-state';
 import { cellText } from '../results/cell-text';
 import { Notation } from '../ui/Notation';
-import { withUnit } from '../ui/notation-parts';
+import { withUnit } from '../../common/notation';
 
 interface Fact {
   label: string;

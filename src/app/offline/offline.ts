@@ -39,7 +39,7 @@ function follow(worker: ServiceWorker | null): void {
   const onChange = (): void => {
     const { state } = worker;
     if (worker !== ours) {
-      if (state === 'installed') useOffline.setState({ update: worker });
+      if (state === 'installed' || state === 'activated') useOffline.setState({ update: worker });
       if (state === 'redundant' && useOffline.getState().update === worker)
         useOffline.setState({ update: undefined });
     } else if (state === 'installing') useOffline.setState({ copy: 'saving' });
@@ -85,6 +85,9 @@ export function onReturn(listener: () => void): void {
 export async function startOffline(): Promise<void> {
   if (!siteStamp || siteStamp.mode === 'scorm' || !('serviceWorker' in navigator && 'locks' in navigator))
     return;
+  // Noted at once: another tab may accept an update before this one first looks for workers.
+  const { controller } = navigator.serviceWorker;
+  if (controller?.scriptURL === new URL('sw.js', location.href).href) ours = controller;
   window.addEventListener('hashchange', () => {
     // Once another tab has updated, this version's files are gone; and between pages a reload costs nothing.
     if (useOffline.getState().update?.state === 'activated' && !hasUnsavedWork()) location.reload();

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from '../ui/IconButton';
 import { Notation } from '../ui/Notation';
-import { plainNotation } from '../ui/notation-parts';
+import { plainNotation } from '../../common/notation';
 import { cellText } from './cell-text';
 
 const PAGE_ROWS = 50;

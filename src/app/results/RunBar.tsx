@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { useLab, useLabState } from '../lab/lab-context';
 import { MAX_PINS, pinOf, runLabels } from '../lab/pins';
 import { Notation } from '../ui/Notation';
-import { plainNotation } from '../ui/notation-parts';
+import { plainNotation } from '../../common/notation';
 
 /** A run that ends sooner shows no progress, or the bar would flicker under a slider. */
 const PROGRESS_DELAY_MS = 300;

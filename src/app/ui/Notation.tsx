@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { splitNotation } from './notation-parts';
+import { splitNotation } from '../../common/notation';
 
 /** Text with its `_{…}` and `^{…}` set as subscripts and superscripts. */
 export function Notation({ text }: { text: string }): ReactNode {
