@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { csvParse } from 'd3-dsv';
 import { TOY_SOURCES } from '../test/toy-lab';
 import { test as base, expect, LabPage } from './fixtures';
@@ -61,17 +60,6 @@ export const asFile = (name, content) => ({
 export async function download(page, button) {
   const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return asFile(saved.suggestedFilename(), readFileSync(await saved.path()));
-}
-
-/** Runs axe on one part of the page, which is far quicker than on a whole lab. */
-export async function expectAccessibleInBothThemes(page, part = 'dialog') {
-  const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false, runOnly }).include(part);
-    expect((await axe.analyze()).violations).toEqual([]);
-  }
 }
 
 export class Student extends LabPage {

@@ -1,15 +1,8 @@
 import { zipSync } from 'fflate';
 import { handInText } from '../test/hand-ins';
 import { toyWith } from '../test/toy-lab';
-import {
-  asFile,
-  download,
-  expect,
-  expectAccessibleInBothThemes,
-  Instructor,
-  publishCourse,
-  test,
-} from './classroom';
+import { expectAccessibleInBothThemes } from './accessibility';
+import { asFile, download, expect, Instructor, publishCourse, test } from './classroom';
 
 const TOTAL = 'let sum = 0; for (const x of values) sum += square(x); return sum;';
 const RIGHT = toyWith({ square: 'return x ** 2;', total: TOTAL });

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
-import { asFile, expect, expectAccessibleInBothThemes, Student, test } from './classroom';
+import { expectAccessibleInBothThemes } from './accessibility';
+import { asFile, expect, Student, test } from './classroom';
 
 const SUM = 'let total = 0;\n  for (let i = 0; i < a.length; i++) total += a[i] * b[i];\n  ';
 const RIGHT = {

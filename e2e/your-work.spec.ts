@@ -1,5 +1,6 @@
 import { toyWith } from '../test/toy-lab';
-import { asFile, expect, expectAccessibleInBothThemes, publishCourse, Student, test } from './classroom';
+import { expectAccessibleInBothThemes } from './accessibility';
+import { asFile, expect, publishCourse, Student, test } from './classroom';
 
 const MINE = toyWith({ square: 'return x ** 2; // mine' });
 const count = (student) => student.page.getByRole('textbox', { name: 'Count' });

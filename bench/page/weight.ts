@@ -1,21 +1,33 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Request } from '@playwright/test';
 import { firstFigure, type Visit } from '../browser';
 import type { Finding } from '../measure';
 
-/** The gzipped size, in kB, of the wanted files among those fetched until `ready`. */
+/** Notes in the page itself when the first figure appears: from outside, that is seen too late. */
+function noteFirstFigure(): void {
+  new MutationObserver((_, observer) => {
+    if (!document.querySelector('.plot .main-svg')) return;
+    document.body.dataset.drawnAt = String(Date.now());
+    observer.disconnect();
+  }).observe(document, { childList: true, subtree: true });
+}
+
+/** The gzipped size, in kB, of the wanted files among those that a route asks for before its first figure. */
 async function fetchedWeight(visit: Visit, route: string, wanted: RegExp): Promise<number> {
   const page = await visit.newPage();
-  const paths = new Set<string>();
-  page.on('request', (request) => {
-    if (request.url().startsWith(visit.site))
-      paths.add(request.url().slice(visit.site.length).split('#')[0] || 'index.html');
-  });
+  const requests: Request[] = [];
+  page.on('requestfinished', (request) => requests.push(request));
+  await page.addInitScript(noteFirstFigure);
   await page.goto(`${visit.site}#${route}`);
   await (route === '/' ? page.waitForLoadState('networkidle') : firstFigure(page));
-  const files = [...paths].filter((path) => wanted.test(path));
+  const drawnAt = Number((await page.locator('body').getAttribute('data-drawn-at')) ?? Infinity);
+  const paths = requests
+    .filter((request) => request.url().startsWith(visit.site) && request.timing().startTime < drawnAt)
+    .map((request) => request.url().slice(visit.site.length).split('#')[0] || 'index.html');
   await page.close();
+  const files = [...new Set(paths)].filter((path) => wanted.test(path));
   return (
     files.reduce((total, path) => total + gzipSync(readFileSync(join(visit.folder, path))).length, 0) / 1000
   );

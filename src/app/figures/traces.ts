@@ -68,7 +68,9 @@ function bandTrace(band: Band, { colour }: Layer, drawing: Drawing): Trace {
 
 function heatmapTrace(map: Heatmap, { figure, palette }: Drawing): Trace {
   const isDiverging = map.palette === 'diverging';
-  const colours = isDiverging ? palette.diverging : SEQUENTIAL;
+  // Under printed values the scale keeps to its middle tones, on all of which ink can be read.
+  const isToned = isDiverging && map.showValues;
+  const colours = isToned ? palette.diverging.slice(1, -1) : isDiverging ? palette.diverging : SEQUENTIAL;
   const [min, max] = extent(map.z.flatMap((row) => extent(row)));
   const reach = Math.max(-min, max) || 1;
   const [zmin, zmax] = map.range ?? (isDiverging ? [-reach, reach] : [min, max]);
@@ -91,7 +93,12 @@ function heatmapTrace(map: Heatmap, { figure, palette }: Drawing): Trace {
     },
     hoverinfo: 'x+y+z',
     ...{ hoverongaps: false, zhoverformat: '.5~g' },
-    ...(map.showValues && { texttemplate: '%{z:.3~g}', textfont: { size: 13 }, xgap: 2, ygap: 2 }),
+    ...(map.showValues && {
+      texttemplate: '%{z:.3~g}',
+      textfont: { size: 13, color: isToned ? palette.ink : undefined },
+      xgap: 2,
+      ygap: 2,
+    }),
   };
 }
 
