@@ -59,7 +59,6 @@ export function detectDialect(bytes: Uint8Array): Dialect | undefined {
   const lines = sampleLines(bytes);
   let best = { score: 0, delimiter: COMMA, rows: [] as string[][] };
   for (const delimiter of DELIMITERS.keys()) {
-    if (delimiter !== SPACE && !bytes.includes(delimiter)) continue;
     const cells = new Cells(delimiter);
     const rows: string[][] = [];
     let score = 0;

@@ -6,15 +6,17 @@ export function trimmed(values: Float64Array): Float64Array {
   return values.byteLength >= FULL_ENOUGH * values.buffer.byteLength ? values : values.slice();
 }
 
-/** The given rows. Where they rise, as they nearly always do, they are moved down within the array itself. */
-export function takeRows(values: Float64Array, rows: Uint32Array): Float64Array {
+/** Takes the given rows from any column. Where they rise, as they nearly always do, they move down in place. */
+export function rowTaker(rows: Uint32Array): (values: Float64Array) => Float64Array {
   let same = 0;
   while (same < rows.length && rows[same] === same) same++;
   let isRising = true;
   for (let i = same + 1; i < rows.length && isRising; i++) isRising = rows[i] > rows[i - 1];
-  const moved = isRising ? values : values.slice();
-  for (let i = same; i < rows.length; i++) values[i] = moved[rows[i]];
-  return values.subarray(0, rows.length);
+  return (values) => {
+    const moved = isRising ? values : values.slice();
+    for (let i = same; i < rows.length; i++) values[i] = moved[rows[i]];
+    return values.subarray(0, rows.length);
+  };
 }
 
 /** A column whose length is only estimated. Room that is never written to costs no memory. */

@@ -3,7 +3,7 @@ import type { Track, WindRecord, WindSamples } from '../../physics/wind/record';
 import type { Reader } from '../reader';
 import { windExtraction } from './channels';
 import type { FaultKind } from './faults';
-import { takeRows, trimmed } from './growing-column';
+import { rowTaker, trimmed } from './growing-column';
 import { prepareImport, question, type ImportJob } from './import-job';
 import { placeFiles } from './place-files';
 import { previewOf, spanFact } from './preview';
@@ -56,7 +56,8 @@ function dropIncomplete({ columns }: Rows, order: Uint32Array, times?: Float64Ar
 }
 
 function takeColumns({ columns }: Rows, order: Uint32Array): Record<string, Float64Array> {
-  return Object.fromEntries([...columns].map(([name, column]) => [name, trimmed(takeRows(column, order))]));
+  const takeRows = rowTaker(order);
+  return Object.fromEntries([...columns].map(([name, column]) => [name, trimmed(takeRows(column))]));
 }
 
 export const readWindSamples: Reader<WindSamples> = async (files, options, control = {}) => {

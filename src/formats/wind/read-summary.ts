@@ -3,7 +3,7 @@ import type { WindSummary } from '../../physics/wind/record';
 import type { Reader } from '../reader';
 import { cellKind } from '../text/dialect';
 import type { Faults } from './faults';
-import { takeRows } from './growing-column';
+import { rowTaker } from './growing-column';
 import { prepareImport, question } from './import-job';
 import { isCode, isNegativeCode, isSmallCode } from './missing';
 import { unitOf } from './names';
@@ -94,8 +94,9 @@ export const readWindSummary: Reader<WindSummary> = async (files, options, contr
 
   const first = times[order[0]];
   const time = Float64Array.from(order, (row) => times[row] - first);
+  const takeRows = rowTaker(order);
   const [[, direction], ...others] = [...rows.columns].map(
-    ([name, column]) => [name, takeRows(column, order).slice()] as const,
+    ([name, column]) => [name, takeRows(column).slice()] as const,
   );
   if (direction.every(Number.isNaN))
     throw question(

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../common/words';
-import { takeRows } from './growing-column';
+import { rowTaker } from './growing-column';
 import { question, type ImportJob } from './import-job';
 import type { RowOrder } from './row-order';
 import { placeOfRow, type Rows } from './rows';
@@ -40,7 +40,7 @@ export function recordTimes(
   job: ImportJob,
   { order, isCoarse }: RowOrder,
 ): { times: Float64Array; rate: number } {
-  const times = takeRows(rows.times, order);
+  const times = rowTaker(order)(rows.times);
 
   const { rate: given, layout } = job.options;
   if (!rows.parts[0].plan.clock) return { times, rate: given ?? NaN };
