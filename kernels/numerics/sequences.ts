@@ -60,3 +60,24 @@ export function mixMirrored(
     set(yIm + at, both(scale) * (im - mirrorIm + cos * oddIm + sin * oddRe));
   }
 }
+
+/** y[k] += a*[k] (a[k] + (−1)ᵏ b[k]), for complex numbers. */
+export function addCrossSpectrum(
+  aRe: i32,
+  aIm: i32,
+  bRe: i32,
+  bIm: i32,
+  yRe: i32,
+  yIm: i32,
+  count: i32,
+): void {
+  const signs = firsts(both(1), both(-1));
+  for (let at = 0; at < count * DOUBLE; at += PAIR) {
+    const re = get(aRe + at);
+    const im = get(aIm + at);
+    const nextRe = signs * get(bRe + at);
+    const nextIm = signs * get(bIm + at);
+    set(yRe + at, get(yRe + at) + re * (re + nextRe) + im * (im + nextIm));
+    set(yIm + at, get(yIm + at) + re * nextIm - im * nextRe);
+  }
+}

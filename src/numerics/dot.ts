@@ -1,6 +1,9 @@
+import { isLong, longDot } from './long-sums';
+
 /** Σ aᵢbᵢ, over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
   const n = a.length;
+  if (isLong(a) && isLong(b) && b.length >= n) return longDot(a, b);
   let total = 0;
   let i = 0;
   // Four at a time, as in `sum`.

@@ -1,5 +1,8 @@
+import { isLong, longSum } from './long-sums';
+
 /** The sum of the values. */
 export function sum(values: ArrayLike<number>): number {
+  if (isLong(values)) return longSum(values);
   const n = values.length;
   let total = 0;
   let i = 0;
