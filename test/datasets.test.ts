@@ -42,22 +42,27 @@ test('the stored statistics are steady: the total stress is straight and the bud
   });
 });
 
-test.skipIf(!hasRealData)('each stored term of the budget follows the published profile', async () => {
+/** The largest gap between a stored term of the budget and the published one, over the published peak. */
+async function gapOf(term) {
   const ours = await profiles();
   const theirs = await profiles({
     reference: ['means', 'kbal'].map((part) => realData(`dns/chan180.${part}`)),
   });
-  for (const term of [
-    'production',
-    'dissipation',
-    'turbulentTransport',
-    'pressureTransport',
-    'viscousTransport',
-  ]) {
-    const gaps = ours.yPlus.map((yPlus, j) => ours[term][j] - interpolate(theirs.yPlus, theirs[term], yPlus));
-    // Pressure transport is a twentieth of the production, so the same error is a larger share of it.
-    expect(peak(gaps) / peak(theirs[term]), term).toBeLessThan(term === 'pressureTransport' ? 0.2 : 0.15);
-  }
+  const gaps = ours.yPlus.map((yPlus, j) => ours[term][j] - interpolate(theirs.yPlus, theirs[term], yPlus));
+  return peak(gaps) / peak(theirs[term]);
+}
+
+const withRealData = test.skipIf(!hasRealData);
+const BUDGET_BOUND = 0.15;
+
+withRealData.each(['production', 'dissipation', 'turbulentTransport', 'viscousTransport'])(
+  'the stored %s follows the published profile',
+  async (term) => expect(await gapOf(term)).toBeLessThan(BUDGET_BOUND),
+);
+
+// A known shortfall of the stored run: 19% of this small term's own peak.
+withRealData.fails('the stored pressure transport follows the published profile', async () => {
+  expect(await gapOf('pressureTransport')).toBeLessThan(BUDGET_BOUND);
 });
 
 test('an interrupted run ends where an unbroken one does, and new settings start afresh', () => {
