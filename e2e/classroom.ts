@@ -67,10 +67,6 @@ export class Student extends LabPage {
     return this.page.getByRole('dialog');
   }
 
-  get notices() {
-    return this.page.getByRole('region', { name: 'About your work' });
-  }
-
   answer(title) {
     return this.page.getByRole('textbox', { name: `Your answer: ${title}` });
   }
