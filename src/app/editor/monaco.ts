@@ -56,9 +56,6 @@ export function scriptModel(bundle: LabBundle, code: string): monaco.editor.ITex
     'typescript',
     monaco.Uri.parse(`file:///labs/${bundle.id}/script.ts`),
   );
-  model.updateOptions({
-    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-  });
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
   return model;
 }
