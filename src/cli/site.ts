@@ -55,7 +55,7 @@ function stampedPage(html: string, { title, description }: CourseFile, stamp: Si
 }
 
 /** Everything that the browser should keep: all but the built-in data of labs that the course leaves out. */
-function offlineList(files: SiteFiles, bundles: LabBundle[], mode: SiteMode): OfflineList {
+function offlineList(files: SiteFiles, bundles: LabBundle[], { mode, version }: SiteStamp): OfflineList {
   const used = bundles.flatMap(({ manifest }) =>
     Object.values(manifest.data ?? {}).flatMap((role) => role.files ?? []),
   );
@@ -65,7 +65,7 @@ function offlineList(files: SiteFiles, bundles: LabBundle[], mode: SiteMode): Of
   const list = [...files]
     .filter(isNeeded)
     .map(([path, file]) => ({ url: urlOf(path), hash: hashOf(file), exact: EXACT.test(path) }));
-  return { mode, files: list };
+  return { mode, version, files: list };
 }
 
 /** All the files of a course's site. */
@@ -88,7 +88,7 @@ export function assembleSite(onDisk: CourseOnDisk, bundles: LabBundle[], mode: S
     files.delete('sw.js');
     files.delete('manifest.webmanifest');
   } else {
-    const list = JSON.stringify(offlineList(files, bundles, mode));
+    const list = JSON.stringify(offlineList(files, bundles, stamp));
     rewrite(files, 'sw.js', (code) => `const SITE = ${list};\n${code}`);
   }
   return { files, stamp };

@@ -16,8 +16,7 @@ export interface SiteStamp {
 }
 
 /** Stands at the head of sw.js, as the constant SITE. */
-export interface OfflineList {
-  mode: SiteMode;
+export interface OfflineList extends Pick<SiteStamp, 'mode' | 'version'> {
   /** `hash` is in the form of subresource integrity. `exact` files must arrive with just that content. */
   files: { url: string; hash: string; exact: boolean }[];
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { siteStamp } from '../shell/site-stamp';
 import { hasUnsavedWork } from '../storage/work-storage';
 import { giveWayToLab } from './right-of-way';
-import type { WorkerRequest } from './service-worker';
+import type { FillReply, WorkerRequest } from './service-worker';
 
 /** Time for the page's own fonts and editor to arrive first. */
 const HEAD_START_MS = 1000;
@@ -20,15 +20,17 @@ export const useOffline = create<OfflineState>(() => ({}));
 let ours: ServiceWorker | undefined;
 const followed = new WeakSet<ServiceWorker>();
 
-function ask(worker: ServiceWorker, request: WorkerRequest): Promise<boolean> {
+function ask(worker: ServiceWorker, request: WorkerRequest): Promise<FillReply> {
   const { port1, port2 } = new MessageChannel();
   worker.postMessage(request, [port2]);
-  return new Promise((resolve) => (port1.onmessage = ({ data }: MessageEvent<boolean>) => resolve(data)));
+  return new Promise((resolve) => (port1.onmessage = ({ data }: MessageEvent<FillReply>) => resolve(data)));
 }
 
 /** The browser, or another page of the host, may have cleared files since they were saved. */
 async function confirmCopy(worker: ServiceWorker): Promise<void> {
-  useOffline.setState({ copy: (await ask(worker, 'fill')) ? 'ready' : 'failed' });
+  const { version, isComplete } = await ask(worker, 'fill');
+  // After an edit in a preview, or a forced reload, the page is ahead of its worker until the next one is in.
+  if (version === siteStamp?.version) useOffline.setState({ copy: isComplete ? 'ready' : 'failed' });
 }
 
 function follow(worker: ServiceWorker | null): void {

@@ -1,8 +1,14 @@
 // Keeps one version of the site in the browser. It must import nothing but types: it runs as a classic script.
 import type { OfflineList } from '../../course/site-stamp';
 
-/** What the page may ask. `fill` is answered on the port that comes with it: whether every file is kept. */
+/** What the page may ask. `fill` is answered on the port that comes with it. */
 export type WorkerRequest = 'fill' | 'take-over';
+
+export interface FillReply {
+  version: string;
+  /** Whether every file of that version is kept. */
+  isComplete: boolean;
+}
 
 interface LastingEvent extends MessageEvent<WorkerRequest> {
   request: Request;
@@ -81,7 +87,8 @@ self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim(
 
 self.addEventListener('message', (event) => {
   if (event.data === 'take-over') return event.waitUntil(self.skipWaiting());
-  const reply = (isComplete: boolean): void => event.ports[0].postMessage(isComplete);
+  const reply = (isComplete: boolean): void =>
+    event.ports[0].postMessage({ version: SITE.version, isComplete } satisfies FillReply);
   event.waitUntil(
     keepMissingFiles().then(
       () => reply(true),
