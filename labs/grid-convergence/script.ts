@@ -79,21 +79,24 @@ export function addDiffusion({ mesh, length, faceLength }: Layer, phi: Field, k:
   }
 }
 
-/** The steady equations of U and k, with their boundary conditions. */
-export function addFlow(layer: Layer, { U, k }: Fields<'U' | 'k'>): void {
-  const { mesh, length } = layer;
-  addDiffusion(layer, U, k);
-  addDrivingForce(layer, U);
-
-  addDiffusion(layer, k, k);
+function addTkeSource({ mesh, length }: Layer, k: Field, U: Field): void {
   for (let i = 0; i <= mesh.cells; i++) {
     const source = tkeSource(length[i], k.values[i], U.slope[i]);
     k.addTerm(i, source.value);
     k.addDerivative(i, k, source.byK);
     k.addDerivative(i, U, 0, source.byShear);
   }
+}
+
+/** The steady equations of U and k, with their boundary conditions. */
+export function addFlow(layer: Layer, { U, k }: Fields<'U' | 'k'>): void {
+  addDiffusion(layer, U, k);
+  addDrivingForce(layer, U);
+
+  addDiffusion(layer, k, k);
+  addTkeSource(layer, k, U);
   // In flux form no k crosses the wall, which again needs no row.
-  if (!mesh.conservative) k.hold(0, 0);
+  if (!layer.mesh.conservative) k.hold(0, 0);
   closeTop(k);
 }
 
