@@ -49,7 +49,7 @@ const libraryOnly = {
 };
 
 export default defineConfig(
-  globalIgnores(['**/*.generated.ts', 'dist', 'test-results', 'playwright-report']),
+  globalIgnores(['**/*.generated.ts', '**/dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {

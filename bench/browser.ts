@@ -14,12 +14,8 @@ export interface Visit {
 export async function withBrowser<Value>(use: (visit: Visit) => Promise<Value>): Promise<Value> {
   const host = await startHost();
   const browser = await chromium.launch(launchOptions());
-  const newPage = async (): Promise<Page> => {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-    // tsx wraps named functions in this helper, also those that are sent to the page.
-    await page.addInitScript('globalThis.__name = (value) => value');
-    return page;
-  };
+  const newPage = (): Promise<Page> =>
+    browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   try {
     return await use({ site: host.publish('course'), folder: `${host.folder}/course`, newPage });
   } finally {

@@ -1,23 +1,38 @@
 // `npm run bench [-- NAME…]` runs the suites in bench/suites whose names contain one of the words given.
-import { readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { basename } from 'node:path';
 import { align } from '../src/cli/report';
 import type { Suite } from './measure';
 
-const folder = new URL('suites/', import.meta.url);
-const wanted = process.argv.slice(2);
-const names = readdirSync(folder).filter(
-  (name) => wanted.length === 0 || wanted.some((word) => name.includes(word)),
+const suites = new Map(
+  Object.entries(import.meta.glob<Suite>('./suites/*.ts', { import: 'default' })).map(([path, load]) => [
+    basename(path, '.ts'),
+    load,
+  ]),
 );
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-for (const name of names.sort()) {
-  const { default: suite } = (await import(new URL(name, folder).href)) as { default: Suite };
-  const rows = (await suite()).map(({ work, measured, target, met }) => [
+async function runSuite(name: string): Promise<void> {
+  const findings = (await (await suites.get(name)?.())?.()) ?? [];
+  const rows = findings.map(({ work, measured, target, met }) => [
     work,
     measured,
     target,
     met ? 'met' : 'MISSED',
   ]);
-  console.log(`\n${name.replace(/\.ts$/, '')}\n${align(rows, 'left').join('\n')}`);
+  console.log(`\n${name}\n${align(rows, 'left').join('\n')}`);
 }
+
+/** Each suite has a process of its own, so that none inherits another's heap or compiled code. */
+function runSuites(words: string[]): void {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  for (const name of suites.keys()) {
+    if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
+    const { status } = spawnSync(process.execPath, [process.argv[1], '--suite', name], { stdio: 'inherit' });
+    if (status !== 0) process.exitCode = 1;
+  }
+}
+
+const words = process.argv.slice(2);
+if (words[0] === '--suite') await runSuite(words[1]);
+else runSuites(words);

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { PACKAGE_ROOT } from '../src/cli/package-root';
 
 /** One line of the benchmark's report. */
 export interface Finding {
@@ -43,7 +44,7 @@ export function ratio(work: string, ours: number, peer: string, theirs: number, 
 export function pythonPeer<Answer>(script: string, ...args: string[]): Answer {
   // These two would hold OpenBLAS to an older, slower kernel.
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, ...environment } = process.env;
-  const path = fileURLToPath(new URL(`peers/${script}`, import.meta.url));
+  const path = join(PACKAGE_ROOT, 'bench', 'peers', script);
   const peer = spawnSync(process.env.PYTHON ?? '/usr/bin/python3', ['-B', path, ...args], {
     encoding: 'utf8',
     env: { ...environment, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' },

@@ -4,10 +4,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
+import { PACKAGE_ROOT } from '../src/cli/package-root';
 
-const COMMAND = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const COMMAND = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
 
 /** Runs the built `turbulence-lab`, and returns what it prints. */
 export function command(args: string[], options: { cwd?: string } = {}) {

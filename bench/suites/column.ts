@@ -24,12 +24,17 @@ function solve(cells: number): ReturnType<typeof solveFlow> {
 }
 
 async function againstNumpy(): Promise<Finding> {
-  const peer = pythonPeer<{ time: number; topVelocity: number }>('column.py');
-  const ours = solve(1000).state.U[1000];
-  if (Math.abs(ours / peer.topVelocity - 1) > 1e-8)
-    throw new Error(`U(Z) is ${ours}, and numpy's ${peer.topVelocity}.`);
-  const time = await bestTime(() => solve(1000), 100);
-  return ratio('U and k on 1,000 cells', time, 'numpy with solve_banded', peer.time, 1 / 3);
+  const topVelocity = solve(1000).state.U[1000];
+  let [ours, theirs] = [Infinity, Infinity];
+  // A shared machine slows by half for seconds at a time, so the two take turns.
+  for (let turn = 0; turn < 4; turn++) {
+    const peer = pythonPeer<{ time: number; topVelocity: number }>('column.py');
+    if (Math.abs(topVelocity / peer.topVelocity - 1) > 1e-8)
+      throw new Error(`U(Z) is ${topVelocity}, and numpy's ${peer.topVelocity}.`);
+    theirs = Math.min(theirs, peer.time);
+    ours = Math.min(ours, await bestTime(() => solve(1000), 100));
+  }
+  return ratio('U and k on 1,000 cells', ours, 'numpy with solve_banded', theirs, 1 / 3);
 }
 
 async function timeGrowth(): Promise<Finding> {

@@ -35,8 +35,8 @@ function writeDay(folder: string, contents: Uint8Array[]): string[] {
 
 /** In a process of its own, because a process remembers only its highest use of memory. */
 function peakMemory(days: number): { samples: number; bytes: number } {
-  const script = fileURLToPath(new URL('../import/memory.ts', import.meta.url));
-  const child = spawnSync(process.execPath, [...process.execArgv, script, String(days)], {
+  const script = fileURLToPath(new URL(/* @vite-ignore */ 'memory.js', import.meta.url));
+  const child = spawnSync(process.execPath, [script, String(days)], {
     encoding: 'utf8',
   });
   if (child.status !== 0) throw new Error(child.stderr);
