@@ -1,4 +1,3 @@
-import { parse } from 'acorn';
 import { transform, type Transform } from 'sucrase';
 import { ScriptError } from './failure';
 
@@ -18,10 +17,29 @@ export function stripTypes(source: string): string {
   return translate(source, ['typescript']);
 }
 
-function asSyntaxError(error: unknown, path: string): ScriptError {
-  const { message, loc } = error as Error & { loc?: { line: number } };
-  const cause = message.replace(/ \(\d+:\d+\)$/, '');
-  return new ScriptError({ message: `Syntax error: ${cause}`, file: path, line: loc?.line });
+function syntaxError(message: string, file: string, line?: number): ScriptError {
+  return new ScriptError({ message: `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, '')}`, file, line });
+}
+
+/** The engine's complaint about some JavaScript, none of which is run. */
+function complaintAbout(code: string): string | undefined {
+  try {
+    (0, eval)(`throw null; ${code}`);
+  } catch (error) {
+    return (error as Error | null)?.message;
+  }
+}
+
+/** The engine gives a syntax error no line. It is the last of the fewest lines that draw the same complaint. */
+function lineOf(complaint: string, code: string): number {
+  const lines = code.split('\n');
+  let [clear, faulty] = [0, lines.length];
+  while (faulty - clear > 1) {
+    const middle = (clear + faulty) >> 1;
+    if (complaintAbout(lines.slice(0, middle).join('\n')) === complaint) faulty = middle;
+    else clear = middle;
+  }
+  return faulty;
 }
 
 /** Compiles one TypeScript module. Stack traces name `path` and keep the source's line numbers. */
@@ -30,18 +48,14 @@ export function compileModule(source: string, path: string): ModuleBody {
   try {
     code = `(function (exports, require, console) {${translate(source, ['typescript', 'imports'])}\n})`;
   } catch (error) {
-    throw asSyntaxError(error, path);
+    const { message, loc } = error as Error & { loc?: { line: number } };
+    throw syntaxError(message, path, loc?.line);
   }
   try {
     return (0, eval)(`${code}\n//# sourceURL=lab:/${encodeURI(path)}`) as ModuleBody;
   } catch (error) {
-    // Sucrase lets some faults pass, such as a name declared twice, and the engine gives them no line.
-    try {
-      parse(stripTypes(source), { ecmaVersion: 'latest', sourceType: 'module' });
-      parse(code, { ecmaVersion: 'latest' });
-    } catch (located) {
-      throw asSyntaxError(located, path);
-    }
-    throw asSyntaxError(error, path);
+    // Sucrase lets some faults pass, such as a name declared twice.
+    const { message } = error as Error;
+    throw syntaxError(message, path, lineOf(message, code));
   }
 }

@@ -51,6 +51,12 @@ describe('the starter', () => {
 test.each([
   ['const a = (;', 'script.ts, line 2: Syntax error'],
   ['let a;\nlet a;', "script.ts, line 3: Syntax error: Identifier 'a' has already been declared"],
+  ['function f(a) {\n  const s = `\n`;\n  let a;\n}', "script.ts, line 5: Syntax error: Identifier 'a'"],
+  ['export const a = 1;\n\nexport const a = 2;', "script.ts, line 4: Syntax error: Identifier 'a'"],
+  ['const a = [\n  1,\n];\nawait a;', 'script.ts, line 5: Syntax error: await is only valid'],
+  ['const a = 2;\nconst b = -a ** 2;\nlet c;', 'script.ts, line 3: Syntax error: Unary operator'],
+  ['for (;;) {}\nbreak;', 'script.ts, line 3: Syntax error: Illegal break'],
+  ['const a = 1;\nconst b;\nlet c;', 'script.ts, line 3: Syntax error: Missing initializer'],
   ['type A = {\n  b: 1 };\nnull.x;', 'script.ts, line 4: TypeError'],
   ['undeclared = 1;', 'line 2: ReferenceError'],
   ['return run(inputs);', 'calls itself without end'],
