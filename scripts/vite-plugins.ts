@@ -59,6 +59,29 @@ export function liveCourse(): Plugin {
   };
 }
 
+/** Plotly's core brings these, and looks each up by name, doing nothing where it is absent. No figure has them. */
+const UNUSED_COMPONENTS = 'annotations3d|images|updatemenus|sliders|rangeslider|rangeselector|grid|errorbars';
+
+/** Leaves out the parts of Plotly that the course never draws, as every lab must load it before a figure. */
+export function leanPlotly(): Plugin {
+  const cuts: [file: string, unwanted: RegExp, standIn?: string][] = [
+    ['core.js', new RegExp(`require\\('\\./components/(${UNUSED_COMPONENTS})'\\),`, 'g')],
+    ['registry.js', /require\('maplibre-gl\/dist\/maplibre-gl\.css'\);/],
+    ['components/modebar/index.js', /require\('\.\/manage'\)/, 'function () {}'],
+  ];
+  return {
+    name: 'lean-plotly',
+    enforce: 'pre',
+    transform(code, id) {
+      const [file, unwanted, standIn = ''] =
+        cuts.find(([name]) => id.endsWith(`/plotly.js/src/${name}`)) ?? [];
+      if (!unwanted) return undefined;
+      const lean = code.replace(unwanted, standIn);
+      return lean === code ? this.error(`Plotly's ${file} has changed: review what is cut from it.`) : lean;
+    },
+  };
+}
+
 /** KaTeX offers each font in three formats; every browser that runs the course reads the first. */
 export function woff2Only(): Plugin {
   return {

@@ -1,35 +1,33 @@
-import * as z from 'zod';
-import type { Figure } from './figure';
+import * as z from 'zod/mini';
+import { listUpTo, textUpTo } from './bounded';
+import type { Figure, Series } from './figure';
 import { toNumbers } from './numbers';
 
-const text = z.string().max(200);
-const range = z.tuple([z.number(), z.number()]);
-const numbers = z.unknown().transform((value, context) => {
-  const converted = toNumbers(value);
-  if (!converted) context.addIssue({ code: 'custom', message: 'expected an array of numbers' });
-  return converted ?? z.NEVER;
-});
+const text = textUpTo(200);
+const flag = z.optional(z.boolean());
+const range = z.optional(z.tuple([z.number(), z.number()]));
+const numbers = z.pipe(
+  z.transform(toNumbers),
+  z.instanceof(Float64Array, { error: 'expected an array of numbers' }),
+);
 
 const axis = z.object({
   label: text,
-  unit: text.optional(),
-  scale: z.enum(['linear', 'log', 'time']).optional(),
-  range: range.optional(),
-  ticks: z
-    .array(z.object({ at: z.number(), label: text }))
-    .max(100)
-    .optional(),
+  unit: z.optional(text),
+  scale: z.optional(z.enum(['linear', 'log', 'time'])),
+  range,
+  ticks: z.optional(listUpTo(100, z.object({ at: z.number(), label: text }))),
 });
 
-const base = { name: text, colour: z.int().min(0).optional(), legend: z.boolean().optional(), x: numbers };
+const base = { name: text, colour: z.optional(z.int().check(z.nonnegative())), legend: flag, x: numbers };
 
 const curve = z.object({
   ...base,
-  kind: z.enum(['line', 'points', 'line-points', 'bars', 'area']).optional(),
+  kind: z.optional(z.enum(['line', 'points', 'line-points', 'bars', 'area'])),
   y: numbers,
-  role: z.enum(['guide', 'faint']).optional(),
-  dash: z.enum(['solid', 'dash', 'dot', 'dashdot']).optional(),
-  pick: z.object({ parameter: text, values: numbers }).optional(),
+  role: z.optional(z.enum(['guide', 'faint'])),
+  dash: z.optional(z.enum(['solid', 'dash', 'dot', 'dashdot'])),
+  pick: z.optional(z.object({ parameter: text, values: numbers })),
 });
 
 const heatmap = z.object({
@@ -37,58 +35,54 @@ const heatmap = z.object({
   kind: z.literal('heatmap'),
   y: numbers,
   z: z.array(numbers),
-  unit: text.optional(),
-  palette: z.enum(['sequential', 'diverging']).optional(),
-  range: range.optional(),
-  smooth: z.boolean().optional(),
-  showValues: z.boolean().optional(),
+  unit: z.optional(text),
+  palette: z.optional(z.enum(['sequential', 'diverging'])),
+  range,
+  smooth: flag,
+  showValues: flag,
 });
 
-const series = z
-  .discriminatedUnion('kind', [
-    curve,
-    heatmap,
-    z.object({ ...base, kind: z.literal('band'), low: numbers, high: numbers }),
-    z.object({ ...base, kind: z.literal('rose'), y: numbers }),
-  ])
-  .refine((one) => {
-    const alongX = one.kind === 'heatmap' ? one.z : one.kind === 'band' ? [one.low, one.high] : [one.y];
-    const rowsAgree = one.kind !== 'heatmap' || one.z.length === one.y.length;
-    return rowsAgree && alongX.every(({ length }) => length === one.x.length);
-  }, 'the arrays of a series differ in length');
+const band = z.object({ ...base, kind: z.literal('band'), low: numbers, high: numbers });
+const rose = z.object({ ...base, kind: z.literal('rose'), y: numbers });
 
-const seriesList = z.array(series).max(100);
+function lengthsAgree(one: Series): boolean {
+  const alongX = one.kind === 'heatmap' ? one.z : one.kind === 'band' ? [one.low, one.high] : [one.y];
+  const rowsAgree = one.kind !== 'heatmap' || one.z.length === one.y.length;
+  return rowsAgree && alongX.every(({ length }) => length === one.x.length);
+}
+
+const seriesList = listUpTo(
+  100,
+  z
+    .discriminatedUnion('kind', [curve, heatmap, band, rose])
+    .check(z.refine(lengthsAgree, 'the arrays of a series differ in length')),
+);
+
+const frames = z
+  .object({ name: text, labels: z.array(text), series: listUpTo(2000, seriesList).check(z.minLength(1)) })
+  .check(z.refine(({ labels, series }) => labels.length === series.length, 'each frame needs one label'));
+
+const shade = z.object({
+  from: z.number(),
+  to: z.number(),
+  axis: z.optional(z.enum(['x', 'y'])),
+  label: z.optional(text),
+});
 
 /** Copies just the known fields of a figure, so that nothing else can reach Plotly. */
-export const figureSchema: z.ZodType<Figure> = z.object({
+export const figureSchema: z.ZodMiniType<Figure> = z.object({
   id: text,
   title: text,
-  description: z.string().max(2000),
+  description: textUpTo(2000),
   x: axis,
   y: axis,
   series: seriesList,
-  frames: z
-    .object({ name: text, labels: z.array(text), series: z.array(seriesList).min(1).max(2000) })
-    .refine((frames) => frames.labels.length === frames.series.length, 'each frame needs one label')
-    .optional(),
-  shades: z
-    .array(
-      z.object({
-        from: z.number(),
-        to: z.number(),
-        axis: z.enum(['x', 'y']).optional(),
-        label: text.optional(),
-      }),
-    )
-    .max(100)
-    .optional(),
-  brush: z.object({ from: text, to: text }).optional(),
-  notes: z
-    .array(z.object({ x: z.number(), y: z.number(), text }))
-    .max(100)
-    .optional(),
-  equalAspect: z.boolean().optional(),
-  wide: z.boolean().optional(),
-  group: text.optional(),
-  source: z.string().max(1000).optional(),
+  frames: z.optional(frames),
+  shades: z.optional(listUpTo(100, shade)),
+  brush: z.optional(z.object({ from: text, to: text })),
+  notes: z.optional(listUpTo(100, z.object({ x: z.number(), y: z.number(), text }))),
+  equalAspect: flag,
+  wide: flag,
+  group: z.optional(text),
+  source: z.optional(textUpTo(1000)),
 });

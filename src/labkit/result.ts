@@ -1,4 +1,5 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import { listUpTo, textUpTo } from './bounded';
 import type { Download } from './definition';
 import { ScriptError } from './failure';
 import type { Figure } from './figure';
@@ -23,30 +24,27 @@ export interface Result {
   handedOver: string[];
 }
 
-const name = z.string().max(200);
+const name = textUpTo(200);
 
-function named<Entry extends z.ZodType>(
-  entry: Entry,
+function namedUpTo<Entry extends z.ZodMiniType>(
   most: number,
-): z.ZodType<Record<string, z.output<Entry>>> {
+  entry: Entry,
+): z.ZodMiniType<Record<string, z.output<Entry>>> {
   return z
     .record(name, entry)
-    .refine((entries) => Object.keys(entries).length <= most, `over ${most} entries`);
+    .check(z.refine((entries) => Object.keys(entries).length <= most, `over ${most} entries`));
 }
 
 const resultSchema = z.object({
-  values: named(z.union([z.number(), z.boolean(), z.string().max(2000), z.null()]), 500),
-  tables: named(named(z.union([z.instanceof(Float64Array), z.array(name)]), 500), 50),
-  figures: z
-    .array(figureSchema)
-    .max(80)
-    .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'two figures have the same id'),
-  warnings: z.array(z.string().max(2000)).max(2 * MAX_WARNINGS),
-  choices: named(z.array(name).max(2000), 50),
-  downloads: z
-    .array(z.object({ label: name, sendTo: z.object({ lab: name, role: name }).optional() }))
-    .max(20),
-  handedOver: z.array(name).max(100),
+  values: namedUpTo(500, z.union([z.number(), z.boolean(), textUpTo(2000), z.null()])),
+  tables: namedUpTo(50, namedUpTo(500, z.union([z.instanceof(Float64Array), z.array(name)]))),
+  figures: listUpTo(80, figureSchema).check(
+    z.refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'two figures have the same id'),
+  ),
+  warnings: listUpTo(2 * MAX_WARNINGS, textUpTo(2000)),
+  choices: namedUpTo(50, listUpTo(2000, name)),
+  downloads: listUpTo(20, z.object({ label: name, sendTo: z.optional(z.object({ lab: name, role: name })) })),
+  handedOver: listUpTo(100, name),
 });
 
 function countNumbers(node: unknown, seen: Set<unknown>): number {

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { loadPlotly } from '../figures/load-plotly';
 import { useLabState } from '../lab/lab-context';
+import { loadTypefaces } from '../shell/typefaces';
 
 /** Time for the first figures to be painted. */
 const HEAD_START_MS = 400;
@@ -14,5 +15,8 @@ export function useEditorDue(): boolean {
   useEffect(() => {
     if (hasRun) void loadPlotly().then(() => setTimeout(() => setDue(true), HEAD_START_MS));
   }, [hasRun]);
+  useEffect(() => {
+    if (isDue) loadTypefaces();
+  }, [isDue]);
   return isDue;
 }

@@ -9,7 +9,6 @@ import { fromAxis } from './plotly-text';
 import { tracesOf, type Drawing } from './traces';
 import { useSizeInView } from './use-size-in-view';
 
-const plotly = loadPlotly();
 const CONFIG = {
   displayModeBar: false,
   showTips: false,
@@ -30,7 +29,7 @@ function dragMode({ brush }: Drawing['figure']): Partial<Layout> {
 }
 
 export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactElement {
-  const Plotly = use(plotly);
+  const Plotly = use(loadPlotly(layers));
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const drawn = useRef<Promise<unknown>>(undefined);

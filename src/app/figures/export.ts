@@ -28,7 +28,7 @@ export async function figureImage(drawing: Drawing, format: 'png' | 'svg'): Prom
     showlegend: true,
     legend: { orientation: 'h', y: -0.16, yanchor: 'top' },
   };
-  const Plotly = await loadPlotly();
+  const Plotly = await loadPlotly(drawing.layers);
   return Plotly.toImage(
     { data: tracesOf(drawing), layout },
     { format, ...SIZE, scale: format === 'png' ? 2 : 1 },
