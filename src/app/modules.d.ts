@@ -2,3 +2,9 @@ declare module 'virtual:script-worker' {
   const source: string;
   export default source;
 }
+
+declare module 'monaco-editor/languages/definitions/typescript/typescript' {
+  import type { languages } from 'monaco-editor/editor';
+  export const conf: languages.LanguageConfiguration;
+  export const language: languages.IMonarchLanguage;
+}

@@ -4,7 +4,7 @@ import { useLab } from '../lab/lab-context';
 import type { OpenLab } from '../lab/open-lab';
 import { useTheme } from '../shell/theme';
 import { handOverLines, markFailures } from './marks';
-import { monaco, scriptModel } from './monaco';
+import { checkTypes, monaco, scriptModel } from './monaco';
 
 /** Escape first closes whatever the editor has open, and only then leaves it. */
 const NOTHING_OPEN =
@@ -46,8 +46,14 @@ function mountEditor(element: HTMLElement, lab: OpenLab): () => void {
     editor.focus();
   };
 
+  const engage = (): void => checkTypes(model, lab.bundle);
+  if (lab.code !== lab.bundle.starter) engage();
+
   const subscriptions = [
+    editor.onMouseMove(engage),
+    editor.onDidFocusEditorText(engage),
     model.onDidChangeContent(() => {
+      engage();
       if (model.getValue() !== lab.code) lab.editCode(model.getValue());
       tints.set(handOverLines(model));
       monaco.editor.setModelMarkers(model, 'run', []);

@@ -1,6 +1,6 @@
 import * as monaco from 'monaco-editor/editor';
 import 'monaco-editor/features/register.all';
-import 'monaco-editor/languages/definitions/typescript/register';
+import { conf, language } from 'monaco-editor/languages/definitions/typescript/typescript';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import {
   ModuleKind,
@@ -16,6 +16,15 @@ import { filesForTypes } from './files-for-types';
 self.MonacoEnvironment = {
   getWorker: (_, label) => (label === 'typescript' ? new TypeScriptWorker() : new EditorWorker()),
 };
+
+/** TypeScript without the type checker, which takes seconds to start and which reading does not need. */
+const UNCHECKED = 'typescript-unchecked';
+
+for (const id of ['typescript', UNCHECKED]) {
+  monaco.languages.register({ id });
+  monaco.languages.setLanguageConfiguration(id, conf);
+  monaco.languages.setMonarchTokensProvider(id, language);
+}
 
 typescriptDefaults.setCompilerOptions({
   strict: true,
@@ -47,13 +56,18 @@ for (const theme of ['light', 'dark'] as const) {
   });
 }
 
-/** The model of a lab's script, with all that it can import known to the type checker. */
-export function scriptModel(bundle: LabBundle, code: string): monaco.editor.ITextModel {
+/** Starts to check the types of a lab's script, against all that it can import. */
+export function checkTypes(model: monaco.editor.ITextModel, bundle: LabBundle): void {
+  if (model.getLanguageId() !== UNCHECKED) return;
   const files = Object.entries(filesForTypes(bundle));
   typescriptDefaults.setExtraLibs(files.map(([path, content]) => ({ filePath: `file:///${path}`, content })));
+  monaco.editor.setModelLanguage(model, 'typescript');
+}
+
+export function scriptModel(bundle: LabBundle, code: string): monaco.editor.ITextModel {
   const model = monaco.editor.createModel(
     code,
-    'typescript',
+    UNCHECKED,
     monaco.Uri.parse(`file:///labs/${bundle.id}/script.ts`),
   );
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
