@@ -2,18 +2,22 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+/** The rules that look at colour. A theme changes nothing else. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+// These are most of a lab's elements, and most of axe's time. Screen readers get MathML and a caption in
+// their place. AXE_DRAWINGS=1 checks them too.
+const DRAWINGS = process.env.AXE_DRAWINGS ? [] : ['.katex-html', '.plot'];
 
 /** Runs axe on the page as it stands, or on one part of it. */
-export async function expectAccessible(page, part = 'html') {
+export async function expectAccessible(page, part = 'html', runOnly = WCAG_22_AA) {
   // The sandbox is hidden, and would never answer axe.
-  const { violations } = await new AxeBuilder({ page })
-    // Most of a lab's elements, and most of axe's time. Both are hidden from screen readers, which get MathML and a caption.
-    .exclude('.katex-html')
-    .exclude('.plot')
+  const axe = new AxeBuilder({ page })
     .include(part)
     .setLegacyMode()
-    .options({ iframes: false, runOnly: WCAG_22_AA })
-    .analyze();
+    .options({ iframes: false, runOnly, resultTypes: ['violations'] });
+  for (const drawing of DRAWINGS) axe.exclude(drawing);
+  const { violations } = await axe.analyze();
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
@@ -22,9 +26,9 @@ export async function expectAccessible(page, part = 'html') {
 }
 
 export async function expectAccessibleInBothThemes(page, part = 'dialog') {
-  for (const colorScheme of ['dark', 'light']) {
+  for (const [colorScheme, rules] of Object.entries({ dark: COLOUR_RULES, light: WCAG_22_AA })) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await expectAccessible(page, part);
+    await expectAccessible(page, part, rules);
   }
 }

@@ -1,40 +1,64 @@
 import { readFileSync } from 'node:fs';
-import { expectAccessible } from './accessibility';
+import { seededRandom } from '../src/numerics/random';
+import { expectAccessibleInBothThemes } from './accessibility';
 import { expect, test } from './fixtures';
 
 const course = JSON.parse(readFileSync(new URL('../course.json', import.meta.url), 'utf8'));
+const CHANGES = Number(process.env.FUZZ_RUNS ?? 3);
 
 // Live labs then open paused, which leaves the processor to the other tests.
 test.use({ reducedMotion: 'reduce' });
 
-course.units
-  .flatMap((unit) => unit.labs.map((lab) => lab.id ?? lab))
-  .forEach((id, index) => {
-    // All labs share one style sheet, so each is tried in one theme, and both themes on many.
-    const colorScheme = index % 2 === 0 ? 'light' : 'dark';
+async function expectEveryFigureDrawn({ results }) {
+  const tabs = await results.getByRole('tab').all();
+  for (const tab of tabs.length > 0 ? tabs : [undefined]) {
+    await tab?.click();
+    for (const plot of await results.locator('.plot').all()) {
+      await plot.scrollIntoViewIfNeeded();
+      await expect(plot.locator('.trace, .hm').first()).toBeAttached();
+    }
+  }
+  await expect(results.getByRole('alert')).toHaveCount(0);
+}
 
-    test(`${id} draws every figure, asks no other host, and passes axe (${colorScheme})`, async ({
-      lab,
-      page,
-    }) => {
-      const addresses = [];
-      page.on('request', (request) => addresses.push(request.url()));
-      await page.emulateMedia({ colorScheme });
-      await lab.open(id);
-      await expect(lab.codePane.locator('.view-line').first()).toBeVisible();
-      await expectAccessible(page);
+async function changeSomeControl(page, random) {
+  const oneOf = (all) => all[random.integer(0, all.length - 1)];
+  const control = oneOf(
+    await page.locator('.controls').locator('[type=range], [type=checkbox], select').visible().all(),
+  );
+  const { type, max, length } = await control.evaluate(({ type, max, length }) => ({ type, max, length }));
+  if (type === 'checkbox') await control.click();
+  else if (type === 'range') await control.fill(String(random.integer(0, Number(max))));
+  else await control.selectOption({ index: random.integer(0, length - 1) });
+}
 
-      const tabs = await lab.results.getByRole('tab').all();
-      for (const tab of tabs.length > 0 ? tabs : [undefined]) {
-        await tab?.click();
-        for (const plot of await lab.results.locator('.plot').all()) {
-          await plot.scrollIntoViewIfNeeded();
-          await expect(plot.locator('.trace, .hm').first()).toBeAttached();
+// The labs of a unit share a page, as they do for a student: loading it is half the cost of a visit.
+for (const unit of course.units) {
+  test(`${unit.title}: each lab draws, passes axe, takes any setting and asks no other host`, async ({
+    lab,
+    page,
+  }) => {
+    test.slow();
+    const addresses = [];
+    page.on('request', (request) => addresses.push(request.url()));
+    for (const id of unit.labs.map((listed) => listed.id ?? listed)) {
+      await test.step(id, async () => {
+        await lab.open(id);
+        await expect(lab.codePane.locator('.view-line').first()).toBeVisible();
+        await expectAccessibleInBothThemes(page, 'html');
+        await expectEveryFigureDrawn(lab);
+
+        const random = seededRandom(11);
+        for (let change = 0; change < CHANGES; change++) {
+          await changeSomeControl(page, random);
+          await lab.idle();
+          // A setting may be refused, but only in words meant for a student.
+          await expect(lab.results.getByText(/\w+Error|\bNaN\b|undefined/)).toHaveCount(0);
         }
-      }
-      await expect(lab.results.getByRole('alert')).toHaveCount(0);
-      expect(addresses.filter((address) => /^http/.test(address) && !address.startsWith(lab.site))).toEqual(
-        [],
-      );
-    });
+        await page.getByRole('link', { name: 'all labs' }).click();
+        await expect(lab.results).toHaveCount(0);
+      });
+    }
+    expect(addresses.filter((address) => /^http/.test(address) && !address.startsWith(lab.site))).toEqual([]);
   });
+}
