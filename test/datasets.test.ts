@@ -60,7 +60,7 @@ withRealData.each(['production', 'dissipation', 'turbulentTransport', 'viscousTr
   async (term) => expect(await gapOf(term)).toBeLessThan(BUDGET_BOUND),
 );
 
-// A known shortfall of the stored run: 19% of this small term's own peak.
+// A known shortfall of the stored run, at 19% of this small term's own peak: see docs/validation/channel-dns.md.
 withRealData.fails('the stored pressure transport follows the published profile', async () => {
   expect(await gapOf('pressureTransport')).toBeLessThan(BUDGET_BOUND);
 });

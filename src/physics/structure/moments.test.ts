@@ -121,6 +121,14 @@ test('the stress is the covariance over the planes of all snapshots, whatever th
   );
 });
 
+test('a staggered v that is a cubic in y reaches the centres unchanged, beside the walls too', () => {
+  const cubic = (y) => y * (2 - y) * (1 + y);
+  const snapshot = sampledSnapshot((x, y) => [0, cubic(y) * Math.cos(x), 0], [4, 6, 2], 'staggered');
+  potentialMoments([snapshot], [LEGACY])[0].forEach(({ stress }, j) =>
+    expect(Math.sqrt(2 * stress[1][1]) / cubic(snapshot.y[j])).toBeCloseTo(1, SINGLE_DIGITS - 1),
+  );
+});
+
 test('an unknown wall condition is refused', () => {
   expect(() => potentialMoments([sampledSnapshot(curlOf(legacy), [4, 5, 4])], [['zero', 'free']])).toThrow(
     'Give three wall conditions',

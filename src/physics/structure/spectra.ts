@@ -1,8 +1,9 @@
 import { PlaneFft } from '../../numerics/fft/plane';
 import { allocateComplex, type ComplexBlock } from '../../numerics/fft/plan';
 import type { Block, Workspace } from '../../numerics/workspace';
-import type { Snapshot } from '../snapshots/snapshot';
+import type { Field, Snapshot } from '../snapshots/snapshot';
 import type { Kernels } from './kernels.generated';
+import { centringStencils } from './wall-normal';
 
 /**
  * The bytes of a stored number. Transforms, solves and sums are in double precision, but the modes wait between
@@ -11,6 +12,15 @@ import type { Kernels } from './kernels.generated';
 export const SINGLE = 4;
 
 const stepOf = (x: Float64Array): number => (x.length > 1 ? (x[x.length - 1] - x[0]) / (x.length - 1) : 1);
+
+/** Sets `plane` to a weighted sum of a field's planes. The upper wall's is not stored, and counts as zero. */
+function blendPlanes(plane: Float64Array, field: Field, first: number, weights: Float64Array): void {
+  plane.fill(0);
+  weights.forEach((weight, n) => {
+    const values = field.subarray((first + n) * plane.length, (first + n + 1) * plane.length);
+    for (let at = 0; at < values.length; at++) plane[at] += weight * values[at];
+  });
+}
 
 /** The Fourier modes in x and z of a snapshot's velocity, at every height. */
 export class VelocitySpectra {
@@ -54,20 +64,22 @@ export class VelocitySpectra {
   }
 
   /** Takes in a snapshot on the same grid. Where it lacks the walls, they keep the zero of no slip. */
-  transform({ u, v, w, y, staggered = false }: Snapshot, onProgress: (fraction: number) => void): void {
+  transform(
+    { u, v, w, y, yFaces, staggered = false }: Snapshot,
+    onProgress: (fraction: number) => void,
+  ): void {
     const { fft, spectrum, kernels } = this;
     const addresses = [0, 1, 2].map((c) => this.addressesOf(c));
     const plane = this.plane.values;
     const size = plane.length;
     const wallRows = (this.y.length - y.length) / 2;
+    // The plain mean of two faces would smooth v, but not u and w, and so give the field a divergence.
+    const centring = staggered && yFaces ? centringStencils(y, yFaces) : undefined;
     for (let j = 0; j < y.length; j++) {
       onProgress(j / y.length);
       for (const [c, field] of [u, v, w].entries()) {
-        plane.set(field.subarray(j * size, (j + 1) * size));
-        if (staggered && c === 1) {
-          const above = v.subarray((j + 1) * size, (j + 2) * size);
-          for (let at = 0; at < above.length; at++) plane[at] += above[at];
-        }
+        if (centring && c === 1) blendPlanes(plane, v, centring[j].first, centring[j].weights);
+        else plane.set(field.subarray(j * size, (j + 1) * size));
         const offset = (j + wallRows) * fft.modes * SINGLE;
         fft.forward(this.plane.address, spectrum.re.address, spectrum.im.address);
         kernels.narrow(spectrum.re.address, addresses[c][0] + offset, fft.modes);
@@ -77,14 +89,13 @@ export class VelocitySpectra {
     this.setFactors(staggered);
   }
 
-  /** A staggered v is the sum of its two faces by now. u and w lie half a cell back, which is a turn of phase. */
+  /** A staggered u or w lies half a cell back, which is a turn of phase. */
   private setFactors(staggered: boolean): void {
     const { nx, nz, wavesX, wavesZ, weights } = this.fft;
     this.factors.forEach(({ re, im }, c) => {
       const [cos, sin] = [re.values, im.values];
       for (let m = 0; m < weights.length; m++) {
-        const scale =
-          wavesX[m] || wavesZ[m] ? Math.sqrt(weights[m]) / (nx * nz * (staggered && c === 1 ? 2 : 1)) : 0;
+        const scale = wavesX[m] || wavesZ[m] ? Math.sqrt(weights[m]) / (nx * nz) : 0;
         const turn = staggered && c !== 1 ? Math.PI * (c === 0 ? wavesX[m] / nx : wavesZ[m] / nz) : 0;
         cos[m] = scale * Math.cos(turn);
         sin[m] = scale * Math.sin(turn);

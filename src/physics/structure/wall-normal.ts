@@ -31,6 +31,18 @@ export function slopeStencils(y: Float64Array): number[] {
   });
 }
 
+/** For each cell, the first of its four nearest faces, and their weights in the cubic's value at its centre. */
+export function centringStencils(
+  y: Float64Array,
+  faces: Float64Array,
+): { first: number; weights: Float64Array }[] {
+  return Array.from(y, (centre, j) => {
+    const first = within(faces, j - 1, 4);
+    const points = faces.subarray(first, first + 4);
+    return { first, weights: points.map((_, i) => lagrange(points, i, centre)) };
+  });
+}
+
 /** The thickness of the layer that each height stands for. It reaches half-way to each neighbour. */
 function layerWidths(y: Float64Array): Float64Array {
   return y.map((_, j) => (y[Math.min(j + 1, y.length - 1)] - y[Math.max(j - 1, 0)]) / 2);
