@@ -127,6 +127,6 @@ export function addPotential(
       const u = velocity + 2 * i * part + j * row;
       miss = miss + squaredMiss(plus, minus, u, row) + squaredMiss(plus + row, minus + row, u + part, row);
     }
-    add(sums + 81 * DOUBLE, miss);
+    add(sums + (POTENTIAL_SUMS - 1) * DOUBLE, miss);
   }
 }

@@ -1,25 +1,17 @@
 import { InputError } from '../../common/input-error';
 import { counted, formatNumber } from '../../common/words';
-import type { AfidRun, History } from '../../physics/afid/run';
+import type { AfidRun } from '../../physics/afid/run';
 import type { AfidSettings } from '../../physics/afid/settings';
-import { withHdf5 } from '../hdf5/open';
-import { requireKnownOptions } from '../hdf5/options';
-import { ImportQuestion, type ImportOptions, type PreviewField, type Reader } from '../reader';
 import { unpack } from '../archives';
+import { withHdf5 } from '../hdf5/open';
+import { requireKnownOptions } from '../known-options';
+import { ImportQuestion, type Reader } from '../reader';
 import { readBouIn } from './bou-in';
 import { findFile } from './files';
 import { readGridFile, type GridFile } from './grid-file';
 import { listContents, readMeans, type Contents } from './means-file';
+import { chooseSamples, requireFinite, SAMPLE_OPTIONS, sampleFields, type Ask } from './samples';
 import { requireSameRun, resolveSettings, SETTING_OPTIONS } from './settings';
-
-const MAX_VALUES = 20_000_000;
-const MAX_PROFILES = 300_000;
-
-const SAMPLE_OPTIONS = {
-  every: { label: 'Read one sample in', help: 'Thins a long run.' },
-  lastSample: { label: 'Last sample to read', help: 'Cuts off the end of a run that blew up.' },
-};
-type SampleOption = keyof typeof SAMPLE_OPTIONS;
 
 function settingsOfFiles(
   { grid, refinedGrid = grid, ym, zm }: GridFile,
@@ -40,32 +32,19 @@ function settingsOfFiles(
   };
 }
 
-/** The earliest needed profile with a value that is not finite. */
-function firstBlowUp(
-  means: Record<string, History>,
-  needed: string[],
-): { name: string; n: number } | undefined {
-  const faults = needed.map((name) => ({
-    name,
-    n: means[name].profiles.findIndex((profile) => !profile.every(Number.isFinite)),
-  }));
-  return faults.filter(({ n }) => n >= 0).sort((a, b) => a.n - b.n)[0];
+function factsOf({ FLAGSAL, FLAGPF, NXM, NYM, NZM }: Partial<AfidSettings>): string[] {
+  const extras = `${FLAGSAL ? ', with salinity' : ''}${FLAGPF ? ', with a phase field' : ''}`;
+  return [`AFiD-MuRPhFi${extras}`, `${NXM} × ${NYM} × ${NZM} cells`];
 }
 
-function sampleFields(options: ImportOptions, needed?: SampleOption): PreviewField[] {
-  return Object.entries(SAMPLE_OPTIONS)
-    .filter(([option]) => option === needed || options[option])
-    .map(([option, words]) => ({
-      option,
-      ...words,
-      value: options[option] ?? '',
-      needed: option === needed,
-    }));
+function labelOf(fileName: string, { RAYT, PRAT }: AfidSettings): string {
+  const rayleigh = Number(RAYT.toPrecision(3)).toExponential().replace('+', '');
+  return `AFiD run in ${fileName}, Ra = ${rayleigh}, Pr = ${formatNumber(PRAT, 3)}`;
 }
 
 /** Reads means.h5, cordin_info.h5 and bou.in, and passes over the rest of a run's folder. */
 export const readAfidRun: Reader<AfidRun> = async (given, options, control = {}) => {
-  requireKnownOptions(options, [...SETTING_OPTIONS, ...Object.keys(SAMPLE_OPTIONS)]);
+  requireKnownOptions(options, [...SETTING_OPTIONS, ...SAMPLE_OPTIONS]);
   const files = await unpack(given, control);
   const meansFile = findFile(files, 'means.h5', /means.*\.(h5|hdf5)$/i);
   if (!meansFile)
@@ -78,47 +57,16 @@ export const readAfidRun: Reader<AfidRun> = async (given, options, control = {})
     const warnings: string[] = [];
     const contents = listContents(file, warnings);
     const known = settingsOfFiles(gridFile, contents);
-    const extras = [known.FLAGSAL ? ', with salinity' : '', known.FLAGPF ? ', with a phase field' : ''].join(
-      '',
-    );
-    const facts = [`AFiD-MuRPhFi${extras}`, `${known.NXM} × ${known.NYM} × ${known.NZM} cells`];
+    const facts = factsOf(known);
     const { settings, fields } = resolveSettings(known, bouIn, options, facts);
-    const ask = (option: SampleOption, message: string): ImportQuestion =>
+    const ask: Ask = (option, message) =>
       new ImportQuestion(message, { facts, fields: [...fields, ...sampleFields(options, option)] });
 
-    const [every, lastSample] = (['every', 'lastSample'] as const).map((option) => {
-      const least = option === 'every' ? 1 : contents.samples[0];
-      const value = options[option]?.trim() ? Number(options[option]) : undefined;
-      if (value === undefined || (Number.isInteger(value) && value >= least)) return value;
-      throw ask(option, `The option ${option} must be a whole number, at least ${least}.`);
-    });
-    const wanted = contents.samples.filter(
-      (sample, n) => n % (every ?? 1) === 0 && sample <= (lastSample ?? Infinity),
-    );
-    const profiles = wanted.length * contents.paths.size;
-    const excess = Math.max(
-      profiles / MAX_PROFILES,
-      (profiles * Math.max(known.NXM ?? 0, known.NXMR ?? 0)) / MAX_VALUES,
-    );
-    if (excess > 1) {
-      const limit = `${counted(MAX_PROFILES, 'profile')} or ${counted(MAX_VALUES, 'value')}`;
-      throw ask(
-        'every',
-        `${file.name} holds more than ${limit}. Set every to ${Math.ceil(excess * (every ?? 1))} to thin it.`,
-      );
-    }
-
-    const { samples, means } = readMeans(file, { ...contents, samples: wanted }, gridFile, warnings, control);
+    const cells = Math.max(known.NXM ?? 0, known.NXMR ?? 0);
+    const chosen = chooseSamples(file.name, contents, cells, options, ask);
+    const { samples, means } = readMeans(file, { ...contents, samples: chosen }, gridFile, warnings, control);
     if (bouIn) requireSameRun(bouIn, known);
-    const blowUp = firstBlowUp(means, contents.needed);
-    if (blowUp) {
-      const fault = `${file.name}: ${blowUp.name} is NaN or infinite at sample ${samples[blowUp.n]}, so the run blew up.`;
-      if (blowUp.n === 0) throw new InputError(`${fault} It has no sound sample.`);
-      throw ask(
-        'lastSample',
-        `${fault} Set lastSample to ${samples[blowUp.n - 1]} to read what came before.`,
-      );
-    }
+    requireFinite(file.name, { samples, means }, contents.needed, ask);
 
     if (settings.MELT)
       warnings.push(
@@ -127,9 +75,7 @@ export const readAfidRun: Reader<AfidRun> = async (given, options, control = {})
     if (settings.IBM)
       warnings.push(`${bouIn?.name} sets IBM. The drag of the immersed bodies will show in the residual.`);
     const time = Float64Array.from(samples, (sample) => sample * settings.TOUT);
-    const label =
-      bouIn?.label ??
-      `AFiD run in ${meansFile.name}, Ra = ${Number(settings.RAYT.toPrecision(3)).toExponential().replace('+', '')}, Pr = ${formatNumber(settings.PRAT, 3)}`;
+    const label = bouIn?.label ?? labelOf(file.name, settings);
     facts.push(
       `${counted(time.length, 'sample')}, t = ${formatNumber(time[0])} to ${formatNumber(time[time.length - 1])}`,
     );

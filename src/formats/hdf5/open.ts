@@ -9,7 +9,7 @@ const READ_IN_PLACE_BYTES = 2 ** 27;
 const MAX_BYTES = 2 ** 31 - 1;
 
 /** The signature stands at the start, or after a user block of 512, 1024, 2048, … bytes, as MATLAB writes. */
-export async function isHdf5({ blob }: InputFile): Promise<boolean> {
+async function isHdf5({ blob }: InputFile): Promise<boolean> {
   for (let at = 0; at + 8 <= blob.size && at <= 2 ** 20; at = Math.max(512, 2 * at)) {
     const bytes = new Uint8Array(await blob.slice(at, at + 8).arrayBuffer());
     if (SIGNATURE.every((byte, i) => bytes[i] === byte)) return true;

@@ -6,7 +6,7 @@ import { numberFromText } from '../text/numbers';
 import { columnNames, type NumberTable } from './number-table';
 
 /** As a column option: the file has no such column. */
-export const NONE = 'none';
+const NONE = 'none';
 const MIN_ROWS = 4;
 
 /** The index of the column that an option names, by its heading or by its number from 1. */

@@ -10,8 +10,8 @@ import { COMMENT_MARK, detectDialect, textRows, type Dialect, type TextRow } fro
 import { decodeText, narrowText } from '../text/encoding';
 import { numberFromText } from '../text/numbers';
 
-export const MAX_FILES = 40;
-export const MAX_MEGABYTES = 5;
+const MAX_FILES = 40;
+const MAX_MEGABYTES = 5;
 const PREVIEW_ROWS = 6;
 
 /** A small text table of numbers, with whatever stood above it. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { counted, listed } from '../../common/words';
 import type { DecayRecord } from '../../physics/closures/profiles';
-import { requireKnownOptions } from '../hdf5/options';
+import { requireKnownOptions } from '../known-options';
 import { ImportQuestion, type Preview, type Reader } from '../reader';
 import { chosenColumn, columnField, offering, takeColumns } from './columns';
 import { previewTable, readTables, type NumberTable } from './number-table';

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { counted, formatNumber, listed } from '../../common/words';
 import type { ChannelProfile, ChannelProfiles } from '../../physics/closures/profiles';
-import { requireKnownOptions } from '../hdf5/options';
+import { requireKnownOptions } from '../known-options';
 import { ImportQuestion, type ImportOptions, type Preview, type Reader } from '../reader';
 import { chosenLayout, PROFILE_OPTIONS } from './chosen-layout';
 import { offering } from './columns';
@@ -10,7 +10,7 @@ import { mergeFlows } from './merge-flows';
 import { previewTable, readTables, type NumberTable } from './number-table';
 import { toWallUnits } from './wall-units';
 
-export const MAX_FLOWS = 12;
+const MAX_FLOWS = 12;
 
 function readUnknown(
   table: NumberTable,

@@ -6,8 +6,8 @@ import { readGridFile } from '../afid/grid-file';
 import { required } from '../hdf5/coordinates';
 import { withHdf5 } from '../hdf5/open';
 import type { InputFile, PreviewField, ReadControl } from '../reader';
-import { readField } from './axes';
-import { refuseValue, requireEven, requireWithinLimit } from './limits';
+import { readInOrder } from './axes';
+import { refuseValue, requireEven, requireWithinLimit } from './checks';
 
 const COMPONENTS = ['vx', 'vy', 'vz'];
 const VELOCITY_FILE = /(?<=^|[_/])v[xyz](?=\.h5(\.gz)?$)/;
@@ -78,7 +78,7 @@ export async function readAfidFields(
       const field = await withHdf5(input, (file) => {
         const stored = required(file, 'var');
         if (stored.shape.join(' × ') === shape)
-          return readField(stored, { order: 'zxy', lengths }, refuseValue(file.name, 'var'));
+          return readInOrder(stored, { order: 'zxy', lengths }, refuseValue(file.name, 'var'));
         throw new InputError(
           `${file.name} has the shape ${stored.shape.join(' × ')}, but ${gridName} calls for ${shape}. Give the files of one run.`,
         );

@@ -12,7 +12,7 @@ const SLAB_POINTS = 2 ** 20;
 /** "x,y,z", "XYZ" and "(x y z)" as "xyz". */
 export const plainOrder = (text: string): string => text.toLowerCase().replace(/[^a-z0-9]/g, '');
 
-export interface Layout {
+export interface StoredOrder {
   /** The file's axes, the slowest first. */
   order: string;
   /** The points to keep along each axis. Any beyond them are padding. */
@@ -25,9 +25,9 @@ export interface Layout {
  * Reads a stored field into a snapshot's own order, a slab at a time so that it is never in memory twice.
  * `refuse` is called with the place in the file of a value that is not finite.
  */
-export function readField(
+export function readInOrder(
   stored: StoredArray,
-  { order, lengths, fallingY }: Layout,
+  { order, lengths, fallingY }: StoredOrder,
   refuse: (place: number[], value: number) => never,
 ): Field {
   const plane = lengths.x * lengths.z;

@@ -6,7 +6,7 @@ import { tabulate } from '../../numerics/arrays';
 import { cellCentred } from '../../physics/snapshots/snapshot';
 import { snapshotFile } from '../../physics/snapshots/snapshot-file';
 import { AXIS_ORDERS } from './axes';
-import { requireWithinLimit } from './limits';
+import { requireWithinLimit } from './checks';
 import { readVelocityField } from './read-field';
 
 const velocity = (x, y, z) => [x + 10 * y + 100 * z, x * y - z, y * z];

@@ -1,10 +1,10 @@
 import { InputError } from '../../common/input-error';
 import { counted, formatNumber } from '../../common/words';
 import type { Snapshot, VelocityField } from '../../physics/snapshots/snapshot';
-import { withHdf5 } from '../hdf5/open';
-import { requireKnownOptions } from '../hdf5/options';
-import type { InputFile, PreviewField, ReadControl, Reader } from '../reader';
 import { unpack } from '../archives';
+import { withHdf5 } from '../hdf5/open';
+import { requireKnownOptions } from '../known-options';
+import type { InputFile, PreviewField, ReadControl, Reader } from '../reader';
 import { isAfidVelocity, readAfidFields } from './afid-fields';
 import { readSnapshotFile } from './snapshot-file';
 

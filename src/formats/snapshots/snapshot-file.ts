@@ -4,8 +4,8 @@ import type { Field, Snapshot } from '../../physics/snapshots/snapshot';
 import { coordinate, requireCells, required, requireRising, vector } from '../hdf5/coordinates';
 import type { Hdf5File } from '../hdf5/file';
 import { ImportQuestion, type PreviewField } from '../reader';
-import { AXIS_ORDERS, plainOrder, readField, type Axis, type PerAxis } from './axes';
-import { refuseValue, requireEven, requireWithinLimit } from './limits';
+import { AXIS_ORDERS, plainOrder, readInOrder, type Axis, type PerAxis } from './axes';
+import { refuseValue, requireEven, requireWithinLimit } from './checks';
 
 const MIN_HEIGHTS = 5;
 const spelt = (order: string): string => [...order].join(',');
@@ -96,7 +96,7 @@ export function readSnapshotFile(
   const lengths = { x: x.length, y: y.length, z: z.length };
   const { order, fields } = axisOrder(file.name, shape, lengths, orderAnswer, String(axis_order ?? ''));
   const [u, v, w, temperature] = stored.map((array, i): Field =>
-    readField(array, { order, lengths, fallingY }, refuseValue(file.name, names[i])),
+    readInOrder(array, { order, lengths, fallingY }, refuseValue(file.name, names[i])),
   );
   return {
     snapshot: { x, y, z, yFaces, u, v, w, temperature, staggered: staggered === 1, reTau, attributes },

@@ -1,4 +1,3 @@
-import { tabulate } from '../../numerics/arrays';
 import { heightOf, readMean, xmean } from './profiles';
 import type { AfidRun } from './run';
 import { scalesOf, wallValues } from './scales';
@@ -40,9 +39,9 @@ export function phaseBoundary(run: AfidRun): Record<'height' | 'displacement', F
     return { mean: H * xmean(below, grid), square: H * xmean(weighted, grid) };
   });
   return {
-    height: tabulate(moments.length, (n) => moments[n].mean),
-    displacement: tabulate(moments.length, (n) =>
-      Math.sqrt(Math.max(moments[n].square - moments[n].mean ** 2, 0)),
+    height: Float64Array.from(moments, ({ mean }) => mean),
+    displacement: Float64Array.from(moments, ({ mean, square }) =>
+      Math.sqrt(Math.max(square - mean ** 2, 0)),
     ),
   };
 }

@@ -4,14 +4,14 @@ import { interpolate } from '../../numerics/calculus';
 import { atCentres, centreGaps, type ChannelGrid } from './grid';
 import type { Moments } from './moments';
 
-type Mean = 'y' | 'yPlus' | 'U' | 'dUdy' | 'uu' | 'vv' | 'ww' | 'uv';
+type Statistic = 'y' | 'yPlus' | 'U' | 'dUdy' | 'uu' | 'vv' | 'ww' | 'uv';
 type Budget = 'production' | 'dissipation' | 'turbulentTransport' | 'pressureTransport' | 'viscousTransport';
 
 /** Statistics of both halves together, from the wall to the centre. All but y = y/h are in wall units. */
 export interface WallStatistics {
   reTau: number;
   /** Dissipation is positive: production − dissipation + the three transports = ∂k/∂t. */
-  columns: Record<Mean | Budget, Float64Array>;
+  columns: Record<Statistic | Budget, Float64Array>;
 }
 
 /** The mean flow, the Reynolds stresses and the budget of k, from moments averaged over time. */

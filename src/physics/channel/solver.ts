@@ -15,7 +15,7 @@ export interface Fluid {
 }
 
 /** The temperatures of the lower and the upper wall. */
-export const WALL_TEMPERATURES = [0.5, -0.5] as const;
+const WALL_TEMPERATURES = [0.5, -0.5] as const;
 
 /** Wray's third-order Runge–Kutta scheme: each stage's weights on the new and the previous explicit terms. */
 const STAGES = [

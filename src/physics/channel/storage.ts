@@ -72,10 +72,10 @@ export class Storage {
     this.wrap(field);
   }
 
-  /** Copies `planes` planes to an address, without their ghost cells. */
-  pack(field: number, to: number, planes = this.grid.ny): void {
-    const { nx, nz } = this.grid;
-    for (let j = 0; j < planes; j++) {
+  /** Copies a field to an address, without its ghost cells. */
+  pack(field: number, to: number): void {
+    const { nx, ny, nz } = this.grid;
+    for (let j = 0; j < ny; j++) {
       this.space.kernels.copyRows(
         field + j * this.stepY,
         this.pitch,

@@ -1,8 +1,8 @@
 import { InputError } from '../../common/input-error';
 import { counted, formatNumber } from '../../common/words';
 
-export const MAX_POINTS = 16_000_000;
-export const MAX_POINTS_IN_ALL = 32_000_000;
+const MAX_POINTS = 16_000_000;
+const MAX_POINTS_IN_ALL = 32_000_000;
 /** Coordinates in single precision, or printed to five digits, stray by about this share of a step. */
 const SPACING_TOLERANCE = 5e-3;
 
