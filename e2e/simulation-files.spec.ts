@@ -41,6 +41,28 @@ test('a run without bou.in is read once its numbers are given', async ({ lab }) 
   await expect(lab.value('Free-fall Reynolds number')).toContainText('1500');
 });
 
+test('a profile table in SI units is read once its columns and scales are given', async ({ lab }) => {
+  // The log law with κ = 0.4, at Re_τ = 500, h = 0.02 m and u_τ = 0.5 m/s.
+  const rows = [30, 60, 100, 140, 300, 500].map(
+    (y) => `${0.5 * (Math.log(y) / 0.4 + 5)},${(0.02 * y) / 500}`,
+  );
+  await lab.open('wall-scaling');
+  const dialog = await lab.drop([{ name: 'probe.csv', text: ['speed,height', ...rows].join('\n') }]);
+  const use = dialog.getByRole('button', { name: 'Use these data' });
+  await dialog.getByLabel('Height y or y/h').selectOption({ label: 'height' });
+  await dialog.getByLabel('Mean velocity').selectOption({ label: 'speed' });
+  await expect(dialog).toContainText('Give the friction Reynolds number');
+  await expect(use).toBeDisabled();
+  const scales = { 'Reynolds number Reτ': '500', 'Half-height h': '0.02', 'Friction velocity': '0.5' };
+  for (const [label, value] of Object.entries(scales)) {
+    await dialog.getByLabel(label).fill(value);
+    await dialog.getByLabel(label).blur();
+  }
+  await use.click();
+  await expect(lab.value('Fitted von Kármán constant').locator('b')).toHaveText('0.4');
+  await expect(lab.value('Fitted intercept').locator('b')).toHaveText('5');
+});
+
 test('a field too large to copy is read in place', async ({ lab, page }) => {
   const streaks = (_, y, z) => [y * (2 - y) * Math.sin(2 * z), 0, 0];
   const paths = await saveAll([snapshotFile('large.h5', sampledSnapshot(streaks, [256, 90, 250]))]);

@@ -61,6 +61,17 @@ test('a field without eddies is refused, and one that is not solenoidal is doubt
   expect(warnings.join()).toContain('∇×ψ misses u by');
 });
 
+test('cell centres without their faces are not taken for walls in silence', async () => {
+  const sliding = (_, y, z) => [y * (2 - y) * Math.sin(2 * z), 0, 0];
+  const snapshot = sampledSnapshot(sliding, [4, 32, 6], 'centres');
+  const warningsOf = async (one) =>
+    (await run(LAB, { data: { field: { label: 'Test', snapshots: [one] } } })).warnings;
+  expect(await warningsOf(snapshot)).toEqual([]);
+  expect(await warningsOf({ ...snapshot, yFaces: undefined })).toEqual([
+    expect.stringContaining('add y_faces'),
+  ]);
+});
+
 test('folding keeps a mirror-symmetric flow as it is', async () => {
   const leaning = (_, y, z) => [
     bump(y) * Math.cos(2 * z),

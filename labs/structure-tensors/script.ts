@@ -135,6 +135,13 @@ export function run({ params, data, warn, progress, remember }: Inputs<typeof la
       `${data.field.label} is the same all over each plane, so it has no eddies. Give a turbulent field.`,
     );
   }
+  // Unless the cells' faces give the walls, the first and the last height lie on them, where nothing moves.
+  const atEnds = Math.max(trace(solved[0][0].stress), trace(solved[0][y.length - 1].stress));
+  if (!snapshots[0].yFaces && atEnds > 1e-4 * variance) {
+    warn(
+      'The first and the last y are taken for no-slip walls, but the fluid moves there. If y holds the centres of cells, add y_faces.',
+    );
+  }
   const offset = params.offset * Math.sqrt(variance);
   const planes = solved.map((all, set) => all.map((plane) => withOffset(plane, offset, sets[set])));
   const structures = planes.map((all) => all.map(structureOf));

@@ -13,7 +13,7 @@ export interface StoredArray {
   read: (rows?: { first: number; count: number }) => Float32Array | Float64Array;
 }
 
-const [INTEGER, FLOAT, STRING] = [0, 1, 3];
+const [INTEGER, FLOAT, STRING, ENUM] = [0, 1, 3, 8];
 const SIGNED = { 1: Int8Array, 2: Int16Array, 4: Int32Array, 8: BigInt64Array };
 const UNSIGNED = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array, 8: BigUint64Array };
 
@@ -71,7 +71,8 @@ export class Hdf5File {
     const entries = Object.entries(this.file.attrs).flatMap(
       ([name, attribute]): [string, string | number][] => {
         const { metadata } = attribute;
-        if (metadata.total_size === 1 && holdsNumbers(metadata))
+        // h5py writes True and False as an enumeration.
+        if (metadata.total_size === 1 && (holdsNumbers(metadata) || metadata.type === ENUM))
           return [[name, Number(attribute.json_value)]];
         // A list of three names is one way to give an order of axes.
         const isText = metadata.type === STRING && metadata.total_size <= 3;

@@ -100,7 +100,7 @@ print(json.dumps([f['a/b/c'][()].tolist(), f['grid'][()].tolist(), dict(f.attrs)
 with h5py.File(sys.argv[1], 'w', userblock_size=512) as f:
     for kind in '>f8', '>f4', '<i8', '>i2', 'u1', 'f2', 'c16': f[kind] = np.array([1, 20, 3], kind)
     f.create_dataset('lzf', data=np.zeros(999), compression='lzf')
-    f.attrs.update(order=['z', 'y', 'x'], fixed=np.bytes_('xyz'), one=[180], big=np.array(2.5, '>f8'), long=np.ones(9), half=np.float16(1))`;
+    f.attrs.update(order=['z', 'y', 'x'], fixed=np.bytes_('xyz'), one=[180], big=np.array(2.5, '>f8'), long=np.ones(9), half=np.float16(1), flag=True)`;
     python(code, path);
     const [input] = inputFiles(path);
     const read = (name) => withHdf5(input, (file) => [...file.array(name).read()]);
@@ -113,6 +113,7 @@ with h5py.File(sys.argv[1], 'w', userblock_size=512) as f:
       fixed: 'xyz',
       one: 180,
       big: 2.5,
+      flag: 1,
     });
   });
 });

@@ -7,7 +7,7 @@ import type { Layout, Quantity } from './layouts';
 import type { NumberTable } from './number-table';
 
 const COLUMNS = {
-  y: 'Height y/h',
+  y: 'Height y or y/h',
   yPlus: 'Height y⁺',
   U: 'Mean velocity',
   uu: 'Streamwise ⟨uu⟩',
@@ -23,7 +23,7 @@ const COLUMNS = {
 } satisfies Partial<Record<Quantity, string>>;
 
 const SCALES = {
-  reTau: ['Friction Reynolds number', 'Needed unless the table has both y/h and y⁺.'],
+  reTau: ['Reynolds number Reτ', 'Needed unless the table has both y and y⁺.'],
   halfHeight: ['Half-height h', 'In the table’s unit of length. Leave it empty if the height is y/h.'],
   frictionVelocity: [
     'Friction velocity',
@@ -35,6 +35,17 @@ const NORMAL_STRESSES = [
   { value: 'variance', label: 'Variances' },
   { value: 'rms', label: 'Rms values' },
 ];
+
+/** What every table is asked for. The scales follow these in the dialog, ahead of the optional columns. */
+const FIRST_COLUMNS = 3;
+
+/** How a message asks for each option that may be needed. */
+export const REQUESTS: Readonly<Record<string, string>> = {
+  y: 'the column of the height, as y or as y⁺',
+  U: 'the column of the mean velocity, or of another quantity',
+  reTau: 'the friction Reynolds number',
+  normalStresses: 'whether the normal stresses are variances or rms values',
+};
 
 export const PROFILE_OPTIONS = [...Object.keys(COLUMNS), ...Object.keys(SCALES), 'normalStresses'];
 
@@ -64,14 +75,14 @@ export function chosenLayout(
   const heights = ['y', 'yPlus'].filter(has).length;
   const needed: Record<string, boolean> = {
     y: heights === 0,
-    yPlus: heights === 0,
     U: Object.keys(COLUMNS).filter(has).length === heights,
     reTau: heights === 1 && !options.reTau,
   };
+  const columnFields = Object.entries(COLUMNS).map(([name, label]) =>
+    columnField(table, name, label, columns[name as Quantity], needed[name] ?? false),
+  );
   const fields: PreviewField[] = [
-    ...Object.entries(COLUMNS).map(([name, label]) =>
-      columnField(table, name, label, columns[name as Quantity], needed[name] ?? false),
-    ),
+    ...columnFields.slice(0, FIRST_COLUMNS),
     ...Object.entries(SCALES).map(([option, [label, help]]) => ({
       option,
       label,
@@ -79,6 +90,7 @@ export function chosenLayout(
       value: options[option] ?? '',
       needed: needed[option],
     })),
+    ...columnFields.slice(FIRST_COLUMNS),
   ];
   if (['uu', 'vv', 'ww'].some(has)) {
     fields.push({

@@ -48,7 +48,9 @@ test.each([
 test('an unknown table is asked about until nothing is left to guess', async () => {
   const first = await refusal(PLAIN);
   expect(first).toBeInstanceOf(ImportQuestion);
-  expect(needed(first)).toEqual(['y', 'yPlus', 'U']);
+  expect(needed(first)).toEqual(['y', 'U']);
+  expect(first.message).toContain('Give the column of the height, as y or as y⁺');
+  expect(needed(await refusal(PLAIN, { yPlus: '1', U: '2' }))).toEqual(['reTau']);
   expect(needed(await refusal(PLAIN, { y: '1', U: '2' }))).toEqual(['reTau']);
   expect(needed(await refusal(PLAIN, { ...ANSWERS, uu: 'a' }))).toEqual(['normalStresses']);
 

@@ -3,19 +3,16 @@ import { counted, formatNumber, listed } from '../../common/words';
 import type { ChannelProfile, ChannelProfiles } from '../../physics/closures/profiles';
 import { requireKnownOptions } from '../known-options';
 import { ImportQuestion, type ImportOptions, type Preview, type Reader } from '../reader';
-import { chosenLayout, PROFILE_OPTIONS } from './chosen-layout';
+import { chosenLayout, PROFILE_OPTIONS, REQUESTS } from './chosen-layout';
 import { offering } from './columns';
 import { recognise } from './layouts';
 import { mergeFlows } from './merge-flows';
 import { previewTable, readTables, type NumberTable } from './number-table';
-import { toWallUnits } from './wall-units';
+import { toWallUnits, type FileProfile } from './wall-units';
 
 const MAX_FLOWS = 12;
 
-function readUnknown(
-  table: NumberTable,
-  options: ImportOptions,
-): ReturnType<typeof toWallUnits> & { preview: Preview } {
+function readUnknown(table: NumberTable, options: ImportOptions): FileProfile & { preview: Preview } {
   const asked = (answers: ImportOptions): Preview => ({
     facts: [`${table.file}: a table of unknown layout`],
     table: previewTable(table),
@@ -23,11 +20,11 @@ function readUnknown(
   });
   const { layout } = offering(asked({}), () => chosenLayout(table, options));
   const preview = asked(options);
-  const open = preview.fields.filter(({ needed }) => needed).map(({ option }) => option);
+  const open = preview.fields.filter(({ needed }) => needed).map(({ option }) => REQUESTS[option]);
   if (open.length > 0) {
     const columns = `Its columns are ${listed(preview.table?.header.slice(0, 20).map((name) => name.slice(0, 30)) ?? [])}.`;
     throw new ImportQuestion(
-      `${table.file} is in no known DNS layout, so nothing is assumed about it. ${columns} Choose ${listed(open)}.`,
+      `${table.file} is in no known DNS layout, so nothing is assumed about it. ${columns} Give ${open.join('; and ')}.`,
       preview,
     );
   }
@@ -58,7 +55,7 @@ function label(flows: ChannelProfile[]): string {
 export const readChannelProfiles: Reader<ChannelProfiles> = async (files, options, control) => {
   requireKnownOptions(options, PROFILE_OPTIONS);
   const tables = await readTables(files, control);
-  const parts: ReturnType<typeof toWallUnits>[] = [];
+  const parts: FileProfile[] = [];
   const unwanted: string[] = [];
   const facts: string[] = [];
   let asked: Preview | undefined;

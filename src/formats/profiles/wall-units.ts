@@ -89,14 +89,18 @@ function velocityDoubts(file: string, { yPlus, U }: ChannelProfile): string[] {
   const expected = yPlus[i] < 11 ? yPlus[i] : 2.5 * Math.log(yPlus[i]) + 5;
   if (U[i] < 1.5 * expected && U[i] > expected / 1.5) return [];
   const found = `U⁺ is ${formatNumber(U[i], 3)} at y⁺ = ${formatNumber(yPlus[i], 3)}, where a smooth wall gives about ${formatNumber(expected, 2)}`;
-  return [`${file}: ${found}. Check the columns, and give frictionVelocity if U is not in wall units.`];
+  return [
+    `${file}: ${found}. Check the columns. A table in physical units needs its half-height and friction velocity (halfHeight, frictionVelocity).`,
+  ];
+}
+
+export interface FileProfile {
+  profile: ChannelProfile;
+  warnings: string[];
 }
 
 /** The profiles of one file, from the wall to the centre, in wall units and with the usual signs. */
-export function toWallUnits(
-  table: NumberTable,
-  layout: Layout,
-): { profile: ChannelProfile; warnings: string[] } {
+export function toWallUnits(table: NumberTable, layout: Layout): FileProfile {
   const { file } = table;
   const { columns, lines, warnings } = takeColumns(
     table,

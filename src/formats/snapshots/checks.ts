@@ -1,5 +1,6 @@
 import { InputError } from '../../common/input-error';
 import { counted, formatNumber } from '../../common/words';
+import type { Snapshot } from '../../physics/snapshots/snapshot';
 
 const MAX_POINTS = 16_000_000;
 const MAX_POINTS_IN_ALL = 32_000_000;
@@ -45,4 +46,27 @@ export function refuseValue(name: string, dataset: string): (place: number[], va
       `${name}: ${dataset}[${place.join(', ')}] is ${value}. Give a field that is finite everywhere.`,
     );
   };
+}
+
+/** Doubts a periodic direction whose last point repeats its first, as `linspace(0, L, n)` leaves it. */
+export function repeatedEnds(name: string, { x, z, u, v, w }: Snapshot): string[] {
+  const [nx, nz] = [x.length, z.length];
+  const isRepeated = (count: number, stride: number): boolean => {
+    let [toNext, toLast] = [0, 0];
+    for (const field of count > 2 ? [u, v, w] : []) {
+      for (let block = 0; block < field.length; block += count * stride) {
+        for (let at = block; at < block + stride; at++) {
+          toNext += Math.abs(field[at + stride] - field[at]);
+          toLast += Math.abs(field[at + (count - 1) * stride] - field[at]);
+        }
+      }
+    }
+    return toLast < 1e-4 * toNext;
+  };
+  return Object.entries({ x: isRepeated(nx, 1), z: isRepeated(nz, nx) })
+    .filter(([, repeated]) => repeated)
+    .map(
+      ([axis]) =>
+        `${name}: the last point along ${axis} repeats the first, so the period comes out a step too long. Leave that point out.`,
+    );
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { hasRealData, realData } from '../../../test/labs';
-import { asInput, sampledSnapshot } from '../../../test/simulation-files';
+import { asInput, runFiles, sampledSnapshot } from '../../../test/simulation-files';
 import { inputFiles } from '../../cli/disk';
 import { tabulate } from '../../numerics/arrays';
 import { cellCentred } from '../../physics/snapshots/snapshot';
@@ -101,8 +101,22 @@ test.each([
   [{ y_faces: { values: box.y } }, /y has 7 entries and y_faces has 7/],
   [{ v: { values: new Float64Array(84).with(25, Infinity), shape: [4, 7, 3] } }, /v\[1, 1, 1\] is Infinity/],
   [{ attributes: { re_tau: 'high' } }, /re_tau is high/],
+  [{ attributes: { staggered: 'yes' } }, /staggered is "yes"/],
 ])('a faulty file is refused by name and cause: %#', async (changes, message) => {
   await expect(read([foreignFile(box, 'xyz', changes)])).rejects.toThrow(message);
+});
+
+test.each(['x', 'z'])('a last point along %s that repeats the first is doubted', async (axis) => {
+  // With 5 points, a wave of 5/4 the box's wavenumber ends as it began.
+  const wave = (stretch) => (x, y, z) => [y * Math.sin(stretch * (axis === 'x' ? x : 2 * z)), 0, 0];
+  const warningsOf = async (stretch) =>
+    (await read([snapshotFile('a.h5', sampledSnapshot(wave(stretch), [5, 6, 5]))])).warnings;
+  expect(await warningsOf(5 / 4)).toEqual([expect.stringContaining(`along ${axis} repeats the first`)]);
+  expect(await warningsOf(1)).toEqual([]);
+});
+
+test('an AFiD run without a snapshot is told what it lacks', async () => {
+  await expect(read(runFiles())).rejects.toThrow('its velocities are missing');
 });
 
 test('snapshots on different grids are not averaged', async () => {

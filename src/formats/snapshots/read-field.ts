@@ -1,11 +1,13 @@
 import { InputError } from '../../common/input-error';
 import { counted, formatNumber } from '../../common/words';
 import type { Snapshot, VelocityField } from '../../physics/snapshots/snapshot';
+import { baseName } from '../afid/files';
 import { unpack } from '../archives';
 import { withHdf5 } from '../hdf5/open';
 import { requireKnownOptions } from '../known-options';
 import type { InputFile, PreviewField, ReadControl, Reader } from '../reader';
 import { isAfidVelocity, readAfidFields } from './afid-fields';
+import { repeatedEnds } from './checks';
 import { readSnapshotFile } from './snapshot-file';
 
 const sizeOf = ({ x, y, z }: Snapshot): string => `${x.length} × ${y.length} × ${z.length}`;
@@ -51,6 +53,11 @@ export const readVelocityField: Reader<VelocityField> = async (given, options, c
   requireKnownOptions(options, ['axisOrder', 'streamwise']);
   const files = await unpack(given, control);
   const isAfid = files.some(isAfidVelocity);
+  if (!isAfid && files.some((file) => baseName(file) === 'cordin_info.h5')) {
+    throw new InputError(
+      "These files are of an AFiD run, but its velocities are missing. Add a snapshot's three files, such as continua_vx.h5, continua_vy.h5 and continua_vz.h5.",
+    );
+  }
   const { snapshots, names, fields } = isAfid
     ? await readAfidFields(files, options.streamwise, control)
     : await readSnapshotFiles(files, options.axisOrder, control);
@@ -67,7 +74,7 @@ export const readVelocityField: Reader<VelocityField> = async (given, options, c
   if (first.reTau) facts.push(`Friction Reynolds number ${formatNumber(first.reTau, 4)}`);
   return {
     data: { label: names.length > 1 ? `${source} (${count})` : String(source), snapshots },
-    warnings: [],
+    warnings: repeatedEnds(names[0], first),
     preview: { facts, fields },
   };
 };

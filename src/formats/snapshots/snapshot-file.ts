@@ -90,6 +90,10 @@ export function readSnapshotFile(
       `${file.name}: the attribute re_tau is ${re_tau}. Make it a positive number, or leave it out.`,
     );
   }
+  if (staggered !== undefined && staggered !== 0 && staggered !== 1)
+    throw new InputError(
+      `${file.name}: the attribute staggered is "${staggered}". Make it the number 1 or 0.`,
+    );
   if (staggered === 1 && (!yFaces || fallingY))
     throw new InputError(`${file.name} is staggered, so it needs y_faces, and y must rise.`);
 
