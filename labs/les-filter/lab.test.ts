@@ -87,6 +87,29 @@ test('a filter of one point, or a laminar field, leaves no stress to compare', a
   }
 });
 
+test('a two-dimensional field gives what it would if repeated along z at the same spacing', async () => {
+  const [repeated] = field(
+    (i, at) => 3 * at * at + wave(i, 0),
+    (i) => wave(2 * i + 3, 0) - wave(i, 0),
+    () => 0,
+  ).field.snapshots;
+  const firstRows = (values) => values.filter((_, p) => Math.floor(p / NX) % NZ === 0);
+  const flat = {
+    x,
+    y,
+    z: z.slice(0, 1),
+    ...Object.fromEntries([...'uvw'].map((c) => [c, firstRows(repeated[c])])),
+  };
+  const [expected, found] = await Promise.all(
+    [{ ...repeated, z: x.slice(0, NZ) }, flat].map((one) =>
+      filter({}, { field: { label: 'made up', snapshots: [one] } }),
+    ),
+  );
+  expect(expected.values.matchedSmagorinsky).toBeGreaterThan(0);
+  for (const name of ['correlation', 'matchedSmagorinsky'])
+    expect(found.values[name]).toBeCloseTo(expected.values[name], 10);
+});
+
 test('an even width is refused', async () => {
   await expect(filter({ width: 4 })).rejects.toThrow('width must be odd');
 });

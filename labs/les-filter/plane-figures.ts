@@ -14,11 +14,12 @@ function map(
   name: string,
   values: Float64Array,
   limit: number,
-): Pick<Figure, 'x' | 'y' | 'series'> {
+): Pick<Figure, 'x' | 'y' | 'series' | 'equalAspect'> {
   const rows = Array.from(z, (_, row) => values.subarray(row * x.length, (row + 1) * x.length));
   return {
     x: { label: 'x/h' },
     y: { label: 'z/h' },
+    equalAspect: true,
     series: [
       {
         kind: 'heatmap',

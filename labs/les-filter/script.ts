@@ -104,12 +104,39 @@ function filterSignal({ filter: kind, width, ends }: Settings) {
   return { profile, period: { U, smoothed }, resolvedShare: variance(smoothed) / variance(U) };
 }
 
+/** The steps along x and z. A two-dimensional field has only one, which then serves for both. */
+function spacings({ x, z }: Snapshot): [dx: number, dz: number] {
+  const [dx, dz] = [x[1] - x[0], z[1] - z[0]];
+  return [dx || dz, dz || dx];
+}
+
+/** ∂U/∂x, ∂U/∂y and ∂U/∂z in plane j, by central differences from it and its two neighbours. */
+function planeGradient([below, U, above]: Float64Array[], field: Snapshot, j: number): Float64Array[] {
+  const [nx, size] = [field.x.length, U.length];
+  const [dx, dz] = spacings(field);
+  const alongRow = (p: number, shift: number) => U[p - (p % nx) + ((p + nx + shift) % nx)];
+  // The grid is uneven in y. A plane's weight is the slope of a profile that is 1 there and 0 in the others.
+  const heights = field.y.subarray(j - 1, j + 2);
+  const weights = [0, 1, 2].map(
+    (own) =>
+      derivative(
+        heights,
+        tabulate(3, (n) => Number(n === own)),
+      )[1],
+  );
+  return [
+    U.map((_, p) => (alongRow(p, 1) - alongRow(p, -1)) / (2 * dx)),
+    U.map((_, p) => weights[0] * below[p] + weights[1] * U[p] + weights[2] * above[p]),
+    U.map((_, p) => (U[(p + nx) % size] - U[(p + size - nx) % size]) / (2 * dz)),
+  ];
+}
+
 /** The true sub-filter stress in one wall-parallel plane, beside Smagorinsky's. */
 function filterPlane(field: Snapshot, { params, progress }: Inputs<typeof lab>) {
   const { filter: kind, width, height, smagorinsky } = params;
   const { x, y, z } = field;
   const [nx, size] = [x.length, x.length * z.length];
-  const [dx, dz] = [x[1] - x[0], z[1] - z[0]];
+  const [dx, dz] = spacings(field);
   const [lower, upper] = wallsOf(field);
   const h = (upper - lower) / 2;
   const offset = y.map((at) => Math.abs(at - lower - height * h));
@@ -125,17 +152,7 @@ function filterPlane(field: Snapshot, { params, progress }: Inputs<typeof lab>) 
     components.map((values) => smooth(values, filter)),
   );
 
-  // gradient[a][b] is ∂Ūa/∂xb, by central differences. The grid is uneven in y.
-  const weights = [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ].map((unit) => derivative(y.subarray(j - 1, j + 2), unit)[1]);
-  const gradient = here.map((U, a) => [
-    U.map((_, p) => (U[p - (p % nx) + ((p + 1) % nx)] - U[p - (p % nx) + ((p + nx - 1) % nx)]) / (2 * dx)),
-    U.map((_, p) => weights[0] * below[a][p] + weights[1] * U[p] + weights[2] * above[a][p]),
-    U.map((_, p) => (U[(p + nx) % size] - U[(p + size - nx) % size]) / (2 * dz)),
-  ]);
+  const gradient = here.map((U, a) => planeGradient([below[a], U, above[a]], field, j));
   const strain = (a: number, b: number, p: number) => (gradient[a][b][p] + gradient[b][a][p]) / 2;
 
   // The energy transfer is Π = −τab Sab, and |S|² = 2 Sab Sab. Terms off the diagonal count twice.
