@@ -18,10 +18,8 @@ const MAX_STEPS = 1000;
 export function lateralVelocity(eta: Float64Array, U: Float64Array, j: number): Float64Array {
   // #region solution
   const m = (1 + j) / 2;
-  const flux = cumulativeIntegral(
-    eta,
-    U.map((f, i) => f * eta[i] ** j),
-  );
+  const weighted = U.map((f, i) => f * eta[i] ** j);
+  const flux = cumulativeIntegral(eta, weighted);
   return eta.map((at, i) => (at > 0 ? at * U[i] - (m * flux[i]) / at ** j : 0));
   // #endregion
 }
@@ -63,21 +61,14 @@ function advance(eta: Float64Array, { U, k, epsilon }: State, j: number, setting
       fixed: 'last',
     });
 
-  const unscaled = transport(
-    U,
-    1,
-    U.map((f) => m * f * f),
-  );
+  // Each equation has the source p f φ, from upstream: p is m for U, 2m for k and 3m + 1 for ε.
+  const USource = U.map((f) => m * f * f);
+  const unscaled = transport(U, 1, USource);
   U = unscaled.map((f) => f / unscaled[0]);
 
   const shear = derivative(eta, U);
-  const chi = vortexStretching(
-    eta,
-    shear,
-    V,
-    k.map((_, i) => k[i] / epsilon[i]),
-    j,
-  );
+  const timeScale = k.map((_, i) => k[i] / epsilon[i]);
+  const chi = vortexStretching(eta, shear, V, timeScale, j);
   const cEps3 = settings.popeCorrection ? settings.cEps3 : 0;
   const [kSource, epsilonSource] = [k.slice(), k.slice()];
   for (let i = 0; i < eta.length; i++) {

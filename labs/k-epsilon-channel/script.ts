@@ -83,6 +83,7 @@ function advance(y: Float64Array, { k, epsilon }: Turbulence, settings: Settings
   const shear = meanShear(y, nuT, settings.reTau);
   const rootK = k.map(Math.sqrt);
   const [curvature, rootKSlope] = [derivative(y, shear), derivative(y, rootK)];
+  // Steps follow the turbulence's own time scale, which grows with the distance from the wall.
   const timeStep = y.map((at) => (10 + Math.min(at, 0.3 * settings.reTau)) / 4);
   const equation = (sigma: number) => ({
     diffusivity: nuT.map((value) => 1 + value / sigma),
@@ -114,6 +115,7 @@ function advance(y: Float64Array, { k, epsilon }: Turbulence, settings: Settings
 /** Steps from the log layer's values to the steady state, or else says what went wrong. */
 function solveKEpsilon(y: Float64Array, settings: Settings) {
   const { kappa, intercept, cMu, reTau } = settings;
+  // A grid that reaches the wall has no log layer there, so its guess is faded to zero.
   const guess = Array.from(y, (at) =>
     wallValues(y[0] > 0 ? at : Math.min(at + 10, reTau / 3), kappa, intercept, cMu),
   );
@@ -151,14 +153,12 @@ function energyProfiles(
   const damped = model === 'launder-sharma';
   const rootKSlope = derivative(y, k.map(Math.sqrt));
   const slope = derivative(y, k);
+  const downGradient = slope.map((value, i) => (nuT[i] / sigmaK) * value);
   return {
     k,
     epsilon: damped ? epsilon.map((value, i) => value + 2 * rootKSlope[i] ** 2) : epsilon,
     epsilonTilde: damped ? epsilon : undefined,
-    turbulentTransport: derivative(
-      y,
-      slope.map((value, i) => (nuT[i] / sigmaK) * value),
-    ),
+    turbulentTransport: derivative(y, downGradient),
     viscousTransport: derivative(y, slope),
   };
 }
@@ -181,7 +181,14 @@ export function run({ params, warn }: Inputs<typeof lab>): Channel {
   if (failure) {
     warn(`No solution: ${failure}.`);
     return {
-      values: { bulkVelocity: null, centreVelocity: null, peakK: null, converged: false, steps },
+      values: {
+        bulkVelocity: null,
+        centreVelocity: null,
+        peakK: null,
+        skinFriction: null,
+        converged: false,
+        steps,
+      },
       tables: {},
     };
   }

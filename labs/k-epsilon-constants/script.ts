@@ -53,7 +53,7 @@ function evolve(S: number, times: ArrayLike<number>, constants: Constants) {
   return { k, epsilon, productionRatio, shearParameter: k.map((_, i) => (S * k[i]) / epsilon[i]) };
 }
 
-/** Integrates until Sk/ε stops changing. k grows without limit, so each leg measures it afresh. */
+/** Integrates until Sk/ε stops changing. k grows without limit, so each leg starts from k = ε = 1, where S is Sk/ε. */
 function equilibrium(S: number, constants: Constants) {
   for (let leg = 0; leg < 200; leg++) {
     const { productionRatio, shearParameter } = evolve(S, [0, 20 / S], constants);
@@ -73,6 +73,7 @@ function fitDecay(time: Float64Array, k: Float64Array) {
   }
   const span = time[time.length - 1] - time[0];
   const logK = k.map(Math.log);
+  // The search is over the logarithm of the origin's lead on the first point, in spans of the record.
   const fitWith = (logLead: number) => {
     const origin = time[0] - span * Math.exp(logLead);
     const logAge = time.map((t) => Math.log(t - origin));
@@ -122,22 +123,14 @@ export function run(inputs: Inputs<typeof lab>): Calibration {
   // If k = A (t − t₀)⁻ⁿ and ε = −dk/dt, then k/ε = (t − t₀)/n is a line of slope 1/n.
   const time = linspace(0, Math.log(101), 101).map(Math.expm1);
   const { k, epsilon } = evolve(0, time, params);
-  const { slope } = fitLine(
-    time,
-    k.map((_, i) => k[i] / epsilon[i]),
-  );
+  const timeScale = k.map((_, i) => k[i] / epsilon[i]);
+  const { slope } = fitLine(time, timeScale);
   const decayExponent = slope > 1e-6 ? 1 / slope : null;
   if (!decayExponent) warn('k does not decay as a power of time. That needs Cε2 > 1.');
 
   const St = linspace(0, 20, 101);
-  const shear = {
-    St,
-    ...evolve(
-      initialShear,
-      St.map((value) => value / initialShear),
-      params,
-    ),
-  };
+  const shearTimes = St.map((value) => value / initialShear);
+  const shear = { St, ...evolve(initialShear, shearTimes, params) };
   const settled = decayExponent ? equilibrium(initialShear, params) : undefined;
   if (!settled)
     warn('Homogeneous shear reaches no equilibrium. That needs Cε1 and Cε2 both clearly above 1.');

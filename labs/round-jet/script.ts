@@ -63,10 +63,8 @@ function similarityProfiles(useFittedStress: boolean) {
   const ratio = (a: Float64Array, b: Float64Array) => eta.map((_, i) => a[i || 1] / b[i || 1]);
 
   // G = (1/η) ∫ f η dη gives both the radial velocity and the stress that the mean flow needs.
-  const flux = cumulativeIntegral(
-    eta,
-    U.map((f, i) => f * eta[i]),
-  );
+  const weighted = U.map((f, i) => f * eta[i]);
+  const flux = cumulativeIntegral(eta, weighted);
   const G = flux.map((value, i) => (i > 0 ? value / eta[i] : 0));
   const V = eta.map((at, i) => at * U[i] - G[i]);
   const momentumStress = U.map((f, i) => f * G[i]);
@@ -76,6 +74,7 @@ function similarityProfiles(useFittedStress: boolean) {
   const spreadingRate = halfWidth(eta, U);
   const eddyViscosity = ratio(stress, dU).map((value) => -value / spreadingRate);
 
+  // k falls as (x − x₀)⁻², and the normal stresses work against ∂U/∂x, ∂V/∂r and V/r.
   const hoopStrain = ratio(V, eta);
   const advection = eta.map((_, i) => 2 * U[i] * k[i] + G[i] * dk[i]);
   const production = eta.map(
@@ -107,17 +106,15 @@ export function run({ params, warn }: Inputs<typeof lab>): Jet {
     warn('The law for U₀ fails in the first rows: they lie too few diameters from so wide a nozzle.');
   }
 
+  // M/M_J = 8 B² ∫ f² η dη.
+  const momentumFlux = U.map((f, i) => f ** 2 * eta[i]);
+  const momentumRatio = 8 * decayConstant ** 2 * integral(eta, momentumFlux);
+
   return {
     values: {
       spreadingRate,
       reynolds: (exitVelocity * diameter) / params.viscosity,
-      momentumRatio:
-        8 *
-        decayConstant ** 2 *
-        integral(
-          eta,
-          U.map((f, i) => f ** 2 * eta[i]),
-        ),
+      momentumRatio,
       peakFittedStress: Math.max(...uv),
       peakMomentumStress: Math.max(...momentumStress),
     },

@@ -8,6 +8,8 @@ export type Flow = Inputs<typeof lab>['data']['dns']['flows'][number];
 /** Kinematic viscosities μ/ρ, in m²/s. */
 const AIR = 2e-5 / 1.2;
 const WATER = 1e-3 / 1000;
+/** The Re_b up to which a channel is taken to stay laminar. */
+const TRANSITION = 2000;
 
 /** A profile in wall units. `y` is in metres and starts on the wall, `U` is in m/s and `viscosity` in m²/s. */
 export function wallUnits(
@@ -76,9 +78,11 @@ function analyse(flow: Flow, { fitFrom, fitTo }: Settings) {
   // At the wall and at the centre these ratios are 0/0.
   const ratio = (a?: Float64Array, b?: Float64Array) =>
     b && a?.map((value, i) => (y[i] > 0 && y[i] < 0.95 && b[i] > 0 ? value / b[i] : NaN));
+  // Without ⟨uv⟩ in the files, the stress is the production over the shear.
   const reynoldsStress =
     uv?.map((value) => -value) ?? (dUdy && fromMeanFlow?.map((value, i) => (dUdy[i] ? value / dUdy[i] : 0)));
   const eddyViscosity = ratio(reynoldsStress, dUdy);
+  const kSquared = k?.map((value) => value ** 2);
   const profile = {
     y,
     yPlus,
@@ -92,13 +96,7 @@ function analyse(flow: Flow, { fitFrom, fitTo }: Settings) {
     dissipation,
     productionRatio: ratio(P, dissipation),
     stressRatio: ratio(reynoldsStress, k),
-    cMu: ratio(
-      eddyViscosity,
-      ratio(
-        k?.map((value) => value ** 2),
-        dissipation,
-      ),
-    ),
+    cMu: ratio(eddyViscosity, ratio(kSquared, dissipation)),
   };
 
   const scales = velocityScales(flow);
@@ -131,7 +129,7 @@ function designGrid({
   const reynolds = (designSpeed * channelHeight) / designViscosity;
   let reTau = Math.sqrt(1.5 * reynolds);
   // Above transition, Re_b = 2 Re_τ U_b⁺, where the log law averages to U_b⁺ = (ln Re_τ − 1)/κ + B.
-  if (reynolds > 2000)
+  if (reynolds > TRANSITION)
     for (let i = 0; i < 50; i++) reTau = reynolds / (2 * ((Math.log(reTau) - 1) / kappa + intercept));
   return { designReTau: reTau, firstCellHeight: (targetYPlus / reTau) * channelHeight };
 }
@@ -149,7 +147,7 @@ export function run({ params, data, warn }: Inputs<typeof lab>): Wall {
   if (fitFrom >= fitTo) throw new InputError(`fitFrom (${fitFrom}) must be less than fitTo (${fitTo}).`);
   const air = laminarFlow(params.airSpeed, AIR, channelHeight);
   const water = laminarFlow(params.waterSpeed, WATER, channelHeight);
-  if (Math.max(air.reynolds, water.reynolds) > 2000)
+  if (Math.max(air.reynolds, water.reynolds) > TRANSITION)
     warn('Above Re_b ≈ 2,000 the air or the water would not stay laminar.');
 
   const analyses = data.dns.flows.map((flow) => analyse(flow, params));
