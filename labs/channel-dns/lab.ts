@@ -113,7 +113,7 @@ export default defineLab({
     reference: {
       kind: 'channel-profiles',
       label: 'Profiles to compare',
-      help: 'Channel profiles, such as those of Moser, Kim and Mansour.',
+      help: 'Channel profiles, such as those of Moser, Kim and Mansour. They need a starting field of yours too: save a snapshot first.',
       optional: true,
       files: ['data/channel180-profiles.csv'],
     },
@@ -122,7 +122,7 @@ export default defineLab({
     time: { label: 'Time', symbol: 't', unit: 'h/U_{b}' },
     timeStep: { label: 'Time step', symbol: 'Δt', unit: 'h/U_{b}' },
     reTau: { label: 'Friction Reynolds number', symbol: 'Re_{τ}' },
-    meanReTau: { label: 'The same, averaged', symbol: 'Re_{τ}' },
+    meanReTau: { label: 'Its average over time', symbol: 'Re_{τ}' },
     bulkVelocity: { label: 'Bulk velocity', unit: 'U_{b}' },
     maxDivergence: { label: 'Largest divergence', symbol: '|∇·U|', unit: 'U_{b}/h' },
     y: { label: 'Height', unit: 'h' },

@@ -1,5 +1,5 @@
 import type { Axis, Curve, Figure, Inputs } from 'turbulence-lab';
-import { linspace } from 'turbulence-lab/numerics';
+import { logLaw } from '../common/closures/wall-figures';
 import type lab from './lab';
 import type { Frame } from './script';
 
@@ -8,7 +8,7 @@ type Reading = (profile: Omit<Profile, 'source' | 'reTau'>) => Float64Array | un
 
 const Y_PLUS: Axis = { label: 'y^{+}' };
 
-/** Each quantity of this run in colour, over the same of the reference in ink. */
+/** Each quantity of this run in colour, and the same of the reference in ink. */
 function compared(
   { statistics: { columns } }: Frame,
   reference: Profile | undefined,
@@ -18,7 +18,6 @@ function compared(
   const ours = entries.map(([name, pick], colour): Curve => ({
     name,
     colour,
-    dash: 'solid',
     x: columns.yPlus,
     y: pick(columns) ?? [],
   }));
@@ -28,7 +27,7 @@ function compared(
     ...theirs.map((y, n): Curve => ({
       name: 'Reference',
       role: 'guide',
-      dash: 'dot',
+      dash: 'solid',
       legend: n === 0,
       x: reference?.yPlus ?? [],
       y,
@@ -40,7 +39,6 @@ function meanVelocity(frame: Frame, reference?: Profile): Figure {
   const { U, uTau, flow } = frame;
   const half = frame.statistics.columns.y;
   const now = { x: half.map((y) => y * uTau * flow.numbers.reynolds), y: half.map((_, j) => U[j] / uTau) };
-  const logLayer = linspace(12, 300, 2);
   return {
     id: 'mean-velocity',
     title: 'Mean velocity',
@@ -51,13 +49,7 @@ function meanVelocity(frame: Frame, reference?: Profile): Figure {
     series: [
       ...compared(frame, reference, { Average: (profile) => profile.U }),
       { name: 'Now', kind: 'points', role: 'faint', colour: 1, ...now },
-      {
-        name: 'Log law',
-        role: 'guide',
-        dash: 'dash',
-        x: logLayer,
-        y: logLayer.map((y) => Math.log(y) / 0.41 + 5.2),
-      },
+      logLaw(0.41, 5.5, 300),
     ],
   };
 }
@@ -71,7 +63,7 @@ function intensities(frame: Frame, reference?: Profile): Figure {
     description:
       'The streaks make the peak of u near y⁺ = 15. In this small box it settles a little above the reference.',
     x: Y_PLUS,
-    y: { label: 'rms / u_{τ}', range: [0, 3.5] },
+    y: { label: 'Rms/u_{τ}', range: [0, 3.5] },
     series: compared(frame, reference, {
       u: ({ uu }) => rms(uu),
       v: ({ vv }) => rms(vv),
@@ -88,11 +80,11 @@ function shearStress({ statistics: { columns } }: Frame): Figure {
     description:
       'In a steady flow the two parts add up to a straight line. How far the total lies from it tells how far the average has to go.',
     x: { label: 'y/h', range: [0, 1] },
-    y: { label: 'Stress / u_{τ}^{2}', range: [0, 1.25] },
+    y: { label: 'Stress/u_{τ}²', range: [0, 1.25] },
     series: [
-      { name: 'Total', dash: 'solid', x: y, y: dUdy.map((viscous, j) => viscous - uv[j]) },
-      { name: 'Reynolds', dash: 'solid', x: y, y: uv.map((value) => -value) },
-      { name: 'Viscous', dash: 'solid', x: y, y: dUdy },
+      { name: 'Total', x: y, y: dUdy.map((viscous, j) => viscous - uv[j]) },
+      { name: 'Reynolds', x: y, y: uv.map((value) => -value) },
+      { name: 'Viscous', x: y, y: dUdy },
       { name: '1 − y/h', role: 'guide', x: [0, 1], y: [1, 0] },
     ],
   };
@@ -101,11 +93,12 @@ function shearStress({ statistics: { columns } }: Frame): Figure {
 function budget(frame: Frame, reference?: Profile): Figure {
   return {
     id: 'budget',
-    title: 'The budget of k',
+    title: 'Budget of k',
     description:
       'Production peaks near y⁺ = 12, where it exceeds dissipation. Three kinds of transport carry the surplus away, most of it to the wall. Buoyancy is not drawn.',
     x: { ...Y_PLUS, range: [0, 60] },
     y: { label: 'Gain', unit: 'u_{τ}^{4}/ν', range: [-0.3, 0.3] },
+    wide: true,
     series: compared(frame, reference, {
       Production: (profile) => profile.production,
       Dissipation: (profile) => profile.dissipation?.map((value) => -value),
@@ -117,5 +110,5 @@ function budget(frame: Frame, reference?: Profile): Figure {
 }
 
 export function statisticsFigures(frame: Frame, reference?: Profile): Figure[] {
-  return [meanVelocity, intensities, shearStress, budget].map((draw) => draw(frame, reference));
+  return [meanVelocity, intensities, budget, shearStress].map((draw) => draw(frame, reference));
 }

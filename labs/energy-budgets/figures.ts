@@ -1,6 +1,6 @@
 import type { Figure, Inputs } from 'turbulence-lab';
 import { regrid, type AfidRun } from 'turbulence-lab/afid';
-import { mean } from 'turbulence-lab/numerics';
+import { extent, mean } from 'turbulence-lab/numerics';
 import { quantityFigures } from './explore';
 import { HEIGHT, history, tableOf, type Described, type Named } from './history';
 import type lab from './lab';
@@ -11,7 +11,7 @@ const GAIN = { label: 'Gain of energy', unit: RATE };
 
 const negated = (values: Float64Array): Float64Array => values.map((value) => -value);
 
-function profilesFigure({ profiles, quantities }: Budgets, { grid }: AfidRun): Figure {
+function profileFigures({ profiles, quantities }: Budgets, { grid }: AfidRun): Figure[] {
   const { shearProduction: P, dissipation, buoyancyFluxT, buoyancyFluxS } = profiles;
   const salt = buoyancyFluxS && regrid(buoyancyFluxS, quantities.Sbar.grid, [0, 0], grid);
   const J = buoyancyFluxT.map((heat, k) => heat + (salt?.[k] ?? 0));
@@ -21,7 +21,7 @@ function profilesFigure({ profiles, quantities }: Budgets, { grid }: AfidRun): F
     { name: '−ε', y: negated(dissipation), colour: 2 },
     { name: 'Rest', y: J.map((_, k) => dissipation[k] - P[k] - J[k]), colour: 5 },
   ];
-  return {
+  const budget: Figure = {
     id: 'budget-profiles',
     title: 'Gains and losses by height',
     description:
@@ -31,6 +31,24 @@ function profilesFigure({ profiles, quantities }: Budgets, { grid }: AfidRun): F
     series: curves.map((curve) => ({ ...curve, x: grid.xm })),
     wide: true,
   };
+  const largest = extent(dissipation)[1];
+  if (!(largest > 0)) return [budget];
+  const sizes: Figure = {
+    id: 'source-profiles',
+    title: 'Which source prevails',
+    description:
+      'The same P and J on a logarithmic axis, beside the dissipation that they must pay for. Where a term is negative, its curve has a gap.',
+    x: HEIGHT,
+    y: { label: 'Rate', unit: RATE, scale: 'log', range: [largest / 500, 2 * largest] },
+    series: Object.entries({ P, J, ε: dissipation }).map(([name, rates], colour) => ({
+      name,
+      colour,
+      x: grid.xm,
+      y: rates.map((rate) => (rate > 0 ? rate : NaN)),
+    })),
+    wide: true,
+  };
+  return [budget, sizes];
 }
 
 function energyFigures(output: Budgets, flow: AfidRun): Figure[] {
@@ -41,7 +59,7 @@ function energyFigures(output: Budgets, flow: AfidRun): Figure[] {
     '−ε': dissipation && negated(dissipation),
     'dK/dt': tendency,
     Residual: residual,
-  }).flatMap(([name, y], colour) => (y ? [{ name, y, colour, dash: 'solid' } as const] : []));
+  }).flatMap(([name, y], colour) => (y ? [{ name, y, colour }] : []));
   const budget = {
     id: 'budget',
     title: 'The budget of turbulent kinetic energy',
@@ -73,7 +91,7 @@ function energyFigures(output: Budgets, flow: AfidRun): Figure[] {
   };
   return [
     ...history(output, flow.time, budget, terms),
-    profilesFigure(output, flow),
+    ...profileFigures(output, flow),
     balance,
     ...history(output, flow.time, energy, [{ name: 'K', y: tke, legend: false }]).map((figure) => ({
       ...figure,

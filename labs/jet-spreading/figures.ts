@@ -29,7 +29,7 @@ function ratesFigure({ values }: Spreading, { rival }: Settings): Figure {
     id: 'rates',
     title: 'Spreading rates',
     description:
-      'Your two jets among the measured ranges and the published results of other solvers. Try to bring both into their bands with the three constants in sight.',
+      'The filled blue dots are your two jets, among the measured ranges and the published results of other solvers. Can C_{μ}, C_{ε1} and C_{ε2} bring both into their bands?',
     source: 'This solution, and NASA’s “Modeling of Turbulent Free Shear Flows”',
     x: { label: 'Flow', ticks: FLOWS.map((label, at) => ({ at, label })), range: [-0.5, 4.5] },
     y: {
@@ -67,11 +67,14 @@ function profileFigures(jet: Profiles, rate: number, { flow }: Settings): Figure
   });
   const x: Axis = { label: 'η = r/x', range: [0, reach] };
 
-  const scale = jet.epsilon.map((epsilon, i) => epsilon ** 2 / jet.k[i]);
+  const tenV = jet.V.map((V) => 10 * V);
+  const sink = jet.epsilon.map((epsilon, i) => epsilon ** 2 / jet.k[i]);
+  const source = sink.map((value, i) => jet.chi[i] * value);
 
   // The fits of the round jet lab, as far out as they hold.
   const eta = linspace(0, 0.18, 19);
   const [U, uu, vv, ww] = [FITS.U, FITS.uu, FITS.vv, FITS.ww].map((fit) => profile(eta, fit));
+  const k = eta.map((_, i) => (uu[i] + vv[i] + ww[i]) / 2);
   const fitted = (name: string, y: Float64Array): Curve[] =>
     isRound ? [{ name, kind: 'points', role: 'guide', x: eta, y }] : [];
 
@@ -83,14 +86,7 @@ function profileFigures(jet: Profiles, rate: number, { flow }: Settings): Figure
         'The spreading rate is the η at which the axial velocity passes ½. The lateral velocity is drawn ten times too large.',
       x,
       y: { label: 'Velocity/U_{0}' },
-      series: [
-        curve('⟨U⟩', jet.U),
-        curve(
-          '10 ⟨V⟩',
-          jet.V.map((V) => 10 * V),
-        ),
-        ...fitted('Fit to measured ⟨U⟩', U),
-      ],
+      series: [curve('U', jet.U), curve('10 V', tenV), ...fitted('Fit to measured U', U)],
     },
     {
       id: 'turbulence',
@@ -99,14 +95,7 @@ function profileFigures(jet: Profiles, rate: number, { flow }: Settings): Figure
         'The model’s turbulence ends at a sharp edge. A real jet’s edge wanders, which smears it out in the mean.',
       x,
       y: { label: 'Stress/U_{0}²' },
-      series: [
-        curve('k', jet.k),
-        curve('⟨uv⟩', jet.uv),
-        ...fitted(
-          'Fit to measured k',
-          eta.map((_, i) => (uu[i] + vv[i] + ww[i]) / 2),
-        ),
-      ],
+      series: [curve('k', jet.k), curve('⟨uv⟩', jet.uv), ...fitted('Fit to measured k', k)],
     },
     {
       id: 'eddy-viscosity',
@@ -124,13 +113,7 @@ function profileFigures(jet: Profiles, rate: number, { flow }: Settings): Figure
         : 'The vortex lines of a plane jet are straight and keep their length, so χ is zero throughout.',
       x,
       y: { label: 'Rate × x²/U_{0}⁴' },
-      series: [
-        curve(
-          'χ ε²/k',
-          scale.map((value, i) => jet.chi[i] * value),
-        ),
-        curve('ε²/k', scale),
-      ],
+      series: [curve('χ ε²/k', source), curve('ε²/k', sink)],
     },
   ];
 }

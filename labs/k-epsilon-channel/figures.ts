@@ -41,7 +41,7 @@ function modelCurve(
   values: Float64Array | undefined,
   colour = 0,
 ): Curve[] {
-  return profile && values ? [{ name, colour, dash: 'solid', ...offWall(profile.yPlus, values) }] : [];
+  return profile && values ? [{ name, colour, ...offWall(profile.yPlus, values) }] : [];
 }
 
 function budgetFigure(profile: Profile, flow: Flow): Omit<Figure, 'x'> {
@@ -58,19 +58,13 @@ function budgetFigure(profile: Profile, flow: Flow): Omit<Figure, 'x'> {
       'Lines are the model and points the DNS, whose turbulent transport includes that by pressure. At the wall, viscous transport alone feeds the dissipation.',
     y: { label: 'Gain of k, in wall units' },
     wide: true,
-    series: BUDGET_TERMS.flatMap(([name, term, sign], colour) => [
-      ...modelCurve(
-        profile,
-        name,
-        model[term]?.map((value) => sign * value),
-        colour,
-      ),
-      ...dnsPoints(
-        flow,
-        dns[term]?.map((value) => sign * value),
-        { name: `${name}, DNS`, colour, role: 'guide', legend: false },
-      ),
-    ]),
+    series: BUDGET_TERMS.flatMap(([name, term, sign], colour) => {
+      const [ours, theirs] = [model[term], dns[term]].map((values) => values?.map((value) => sign * value));
+      return [
+        ...modelCurve(profile, name, ours, colour),
+        ...dnsPoints(flow, theirs, { name: `${name}, DNS`, colour, role: 'guide', legend: false }),
+      ];
+    }),
   };
 }
 
@@ -87,8 +81,9 @@ function energyFigures(profile: Profile, flow: Flow): Omit<Figure, 'x'>[] {
     {
       id: 'dissipation',
       title: 'Dissipation',
-      description:
-        'The true ε is greatest at the wall itself. Launder and Sharma’s ε̃ falls to zero there, and D, which makes up the rest of their ε, is far too small.',
+      description: profile.epsilonTilde
+        ? 'The true ε is greatest at the wall itself. Launder and Sharma’s ε̃ falls to zero there, and D, which makes up the rest of their ε, is far too small.'
+        : 'The true ε is greatest at the wall itself, in the layer that wall functions leave out. Their curve starts from 1/(κy) at the first node.',
       y: { label: 'ε^{+}' },
       series: [
         ...modelCurve(profile, 'ε', profile.epsilon),

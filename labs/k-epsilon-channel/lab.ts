@@ -99,7 +99,7 @@ export default defineLab({
     steps: { label: 'Steps taken' },
     yPlus: { label: 'Distance from the wall', unit: 'ν/u_{τ}' },
     U: { label: 'Mean velocity', unit: 'u_{τ}' },
-    uv: { label: 'Shear stress', unit: 'u_{τ}²' },
+    uv: { label: 'Reynolds shear stress, ⟨uv⟩', unit: 'u_{τ}²' },
     eddyViscosity: { label: 'Eddy viscosity', unit: 'ν' },
     k: { label: 'Turbulent kinetic energy', unit: 'u_{τ}²' },
     epsilon: { label: 'Dissipation', unit: RATE },

@@ -75,6 +75,9 @@ export default defineLab({
     St: { label: 'Time', unit: '1/S' },
     k: { label: 'Turbulent kinetic energy', unit: 'k₀' },
     epsilon: { label: 'Dissipation', unit: 'ε₀' },
+    t: { label: 'Time, in the record’s units' },
+    measured: { label: 'Kinetic energy, in the record’s units' },
+    fitted: { label: 'The fitted power law' },
   },
   tables: { decay: 'Decaying turbulence', shear: 'Homogeneous shear', record: 'Your record and its fit' },
 });

@@ -9,7 +9,11 @@ export function similarityFigures({ tables }: Jet, { shearStress }: Inputs<typeo
   const { similarity } = tables;
   const shown = (values: Float64Array): Float64Array => values.filter((_, i) => similarity.eta[i] <= EDGE);
   const x = shown(similarity.eta);
-  const curve = (name: string, values: Float64Array) => ({ name, x, y: shown(values) });
+  const curve = (name: string, values: Float64Array, factor = 1) => ({
+    name,
+    x,
+    y: shown(values).map((value) => factor * value),
+  });
 
   /** Shades from where the first of these fits turns negative. */
   const untrusted = (...fits: Float64Array[]): Figure['shades'] => {
@@ -48,13 +52,7 @@ export function similarityFigures({ tables }: Jet, { shearStress }: Inputs<typeo
         'The radial velocity is drawn ten times too large. It points outwards in the core, and inwards at the edge, where the jet draws fluid in.',
       x: ETA,
       y: { label: 'Velocity/U_{0}' },
-      series: [
-        curve('⟨U⟩', U),
-        curve(
-          '10 ⟨V⟩',
-          V.map((value) => 10 * value),
-        ),
-      ],
+      series: [curve('⟨U⟩', U), curve('10 ⟨V⟩', V, 10)],
     },
     {
       id: 'eddy-viscosity',
@@ -74,10 +72,7 @@ export function similarityFigures({ tables }: Jet, { shearStress }: Inputs<typeo
       wide: true,
       series: [
         curve('Production', similarity.production),
-        curve(
-          'Dissipation',
-          similarity.dissipation.map((rate) => -rate),
-        ),
+        curve('Dissipation', similarity.dissipation, -1),
         curve('Advection', similarity.advection),
         curve('Transport (remainder)', similarity.transport),
       ],

@@ -8,6 +8,7 @@ import { SETS } from './sets';
 /** A direction without any variation would be endless. This keeps an eddy within about 30 times its width. */
 const FLOOR = 1e-3;
 const GAP = 0.8;
+const SPHERE = tensor((i, j) => Number(i === j));
 const VIEWS = [
   { name: 'From the side: x, y', across: 0, up: 1 },
   { name: 'From upstream: z, y', across: 2, up: 1 },
@@ -44,15 +45,12 @@ export function eddyFigure({ tables, distance, reTau }: Structures, wanted: numb
       role: 'guide',
       dash: 'dot',
       legend: view === 0,
-      ...outline(
-        tensor((i, j) => Number(i === j)),
-        view,
-      ),
+      ...outline(SPHERE, view),
     },
-    ...SETS.map(({ name, dash }, set) => ({
+    ...SETS.map(({ name, dash, colour }, set) => ({
       name,
       dash,
-      colour: 1 - set,
+      colour,
       legend: view === 0,
       ...outline(shapes[set], view),
     })),

@@ -1,15 +1,16 @@
 import type { Axis, Curve, Figure, Inputs } from 'turbulence-lab';
-import { extent, linspace } from 'turbulence-lab/numerics';
-import { tensor } from 'turbulence-lab/structure';
+import { extent } from 'turbulence-lab/numerics';
 import { eddyFigure } from './eddy';
 import type lab from './lab';
-import { invariants, type Structures } from './script';
+import type { Structures } from './script';
 import { SETS } from './sets';
+import { triangleFigure } from './triangle';
 
 const COMPONENTS = ['11', '22', '33', '12'];
+const NOTE_LIFT = 0.035;
 
 type Table = Structures['tables']['legacy'];
-type Described = Pick<Figure, 'id' | 'title' | 'description' | 'y' | 'group'>;
+type Described = Pick<Figure, 'id' | 'title' | 'description' | 'y' | 'notes' | 'group'>;
 
 /** The heights to draw against. A folded channel gets a logarithmic axis, which opens up the wall layer. */
 function heightAxis({ distance, reTau }: Structures): { x: Float64Array; axis: Axis } {
@@ -32,6 +33,22 @@ const level = (output: Structures, name: string, value: number): Omit<Curve, 'x'
   dash: 'dot',
 });
 
+/** Names each component where its solid curve has most room above it, since the dashes are taken by the two sets. */
+function componentNotes(output: Structures, letter: string, curves: Omit<Curve, 'x'>[]): Figure['notes'] {
+  const { x } = heightAxis(output);
+  return COMPONENTS.flatMap((indices) => {
+    const own = output.tables.consistent[letter + indices];
+    const others = curves.filter(({ y }) => y !== own);
+    const room = own.map((value, j) =>
+      j < 2 || j > 0.6 * own.length
+        ? 0
+        : Math.min(...others.map(({ y }) => Math.abs(y[j] - value - NOTE_LIFT))),
+    );
+    const j = room.indexOf(extent(room)[1]);
+    return j < 2 ? [] : [{ x: x[j], y: own[j] + NOTE_LIFT, text: indices }];
+  });
+}
+
 function componentFigure(output: Structures, letter: string, title: string, description: string): Figure {
   // The Reynolds stress needs no potential, so it is the same under both sets.
   const sets = letter === 'r' ? SETS.slice(1) : SETS;
@@ -44,74 +61,16 @@ function componentFigure(output: Structures, letter: string, title: string, desc
       legend: key === 'consistent',
     })),
   );
-  const key = letter === 'r' ? '' : ' Solid: BC2, consistent. Dashed: BC1, legacy.';
+  const legend = letter === 'r' ? '' : ' Solid: BC2, consistent. Dashed: BC1, legacy.';
   const figure = {
     id: letter,
     title,
-    description: description + key,
+    description: description + legend,
     y: { label: `${letter}_{ij}` },
+    notes: componentNotes(output, letter, curves),
     group: 'Tensors',
   };
   return againstHeight(output, figure, letter === 'c' ? curves : [...curves, level(output, '1/3', 1 / 3)]);
-}
-
-/** The edge of all that a normalised tensor can be: from one corner's eigenvalues to the next one's. */
-export function lumleyTriangle(): { x: number[]; y: number[] } {
-  const corners = [
-    [1 / 3, 1 / 3, 1 / 3],
-    [1, 0, 0],
-    [1 / 2, 1 / 2, 0],
-    [1 / 3, 1 / 3, 1 / 3],
-  ];
-  const points = corners
-    .slice(1)
-    .flatMap((to, edge) =>
-      Array.from(linspace(0, 1, 40), (s) =>
-        invariants(tensor((i, j) => (i === j ? (1 - s) * corners[edge][i] + s * to[i] : 0))),
-      ),
-    );
-  return { x: points.map(({ III }) => III), y: points.map(({ II }) => -II) };
-}
-
-function triangleFigure(
-  output: Structures,
-  letter: string,
-  title: string,
-  description: string,
-  height: number,
-): Figure {
-  const { distance, tables } = output;
-  const row = distance.reduce(
-    (best, d, j) => (Math.abs(d - height) < Math.abs(distance[best] - height) ? j : best),
-    0,
-  );
-  const paths = SETS.flatMap(({ key, name, dash }, set): Curve[] => {
-    const [x, y] = [tables[key][`${letter}III`], tables[key][`${letter}II`].map((II) => -II)];
-    const pick = { parameter: 'height', values: distance.map((d) => Math.max(d, 0.001)) };
-    return [
-      { name, x, y, dash, colour: 1 - set, pick },
-      {
-        name: `${name}, at the eddy's height`,
-        kind: 'points',
-        x: [x[row]],
-        y: [y[row]],
-        colour: 1 - set,
-        legend: false,
-      },
-    ];
-  });
-  // The paths keep to the triangle's lower left, so the view ends a little beyond them.
-  const furthest = (axis: 'x' | 'y', least: number): number =>
-    1.15 * Math.max(least, ...paths.map((path) => extent(path[axis])[1]));
-  return {
-    id: `lumley-${letter}`,
-    title,
-    description: `${description} The dots mark the height of the eddy; click a path to move them.`,
-    x: { label: 'III', range: [-0.011, furthest('x', 0.015)] },
-    y: { label: '−II', range: [-0.005, furthest('y', 0.12)] },
-    series: [{ name: 'Limits', role: 'guide', dash: 'solid', legend: false, ...lumleyTriangle() }, ...paths],
-    group: 'Shapes',
-  };
 }
 
 /** The angle in degrees between x and the main axis of f. By symmetry that axis is z, or lies in the x–y plane. */
@@ -124,7 +83,7 @@ export function circulationAngle({ f11, f22, f33, f12 }: Table): Float64Array {
 
 export function figures(output: Structures, { params }: Inputs<typeof lab>): Figure[] {
   const bothSets = (of: (table: Table) => Float64Array): Omit<Curve, 'x'>[] =>
-    SETS.map(({ key, name, dash }, set) => ({ name, dash, colour: 1 - set, y: of(output.tables[key]) }));
+    SETS.map(({ key, ...style }) => ({ ...style, y: of(output.tables[key]) }));
   return [
     componentFigure(
       output,
@@ -155,14 +114,14 @@ export function figures(output: Structures, { params }: Inputs<typeof lab>): Fig
       output,
       'd',
       'Lumley triangle of d',
-      'The origin is a round eddy, and the left corner a round rod. Along the top edge it flattens towards a sheet, in the far corner.',
+      'The origin is a round eddy, and the left corner a round rod. Along the top edge the rod flattens towards a sheet, in the corner beyond the view.',
       params.height,
     ),
     triangleFigure(
       output,
       'f',
       'Lumley triangle of f',
-      'The origin has no preferred axis of rotation, and the far corner, up to the right, has only one.',
+      'The origin has no preferred axis of rotation, and the corner beyond the view, up to the right, has only one.',
       params.height,
     ),
     againstHeight(

@@ -133,7 +133,7 @@ export function stressFigures(wall: Wall, { kappa }: Settings): Figure[] {
       id: 'mixing-length',
       title: 'Mixing length',
       description:
-        'Prandtl’s κy holds only between the damped layer at the wall and the outer flow, where the channel limits the eddies.',
+        'Prandtl’s κy is approached only between the damped layer at the wall and the outer flow, where the channel limits the eddies. The last rise is no larger eddy: ℓ is divided by a shear that vanishes at the centre.',
       x: OUTER_AXIS,
       y: { label: 'ℓ/h', range: [0, 0.3] },
       series: [

@@ -12,18 +12,23 @@ export function offWall(yPlus: Numbers, values: Numbers): { x: number[]; y: numb
   return { x: Array.from(yPlus).filter(away), y: Array.from(values).filter(away) };
 }
 
+/** The log law, from the buffer layer out to y⁺ = `reach`. */
+export function logLaw(kappa: number, intercept: number, reach: number): Curve {
+  const x = [8, reach];
+  return {
+    name: 'Log law',
+    role: 'guide',
+    dash: 'dash',
+    x,
+    y: x.map((at) => Math.log(at) / kappa + intercept),
+  };
+}
+
 /** U⁺ = y⁺ and the log law. */
-export function wallLaws(kappa: number, intercept: number, reTau: number): Curve[] {
+export function wallLaws(kappa: number, intercept: number, reach: number): Curve[] {
   const sublayer = linspace(0.8, 14, 60);
-  const ends = [8, reTau];
   return [
     { name: 'U^{+} = y^{+}', role: 'guide', dash: 'dot', x: sublayer, y: sublayer },
-    {
-      name: 'Log law',
-      role: 'guide',
-      dash: 'dash',
-      x: ends,
-      y: ends.map((y) => Math.log(y) / kappa + intercept),
-    },
+    logLaw(kappa, intercept, reach),
   ];
 }

@@ -1,0 +1,65 @@
+import type { Curve, Figure } from 'turbulence-lab';
+import { extent, linspace } from 'turbulence-lab/numerics';
+import { tensor } from 'turbulence-lab/structure';
+import { invariants, type Structures } from './script';
+import { SETS } from './sets';
+
+/** The edge of all that a normalised tensor can be: from one corner's eigenvalues to the next one's. */
+function lumleyTriangle(): { x: number[]; y: number[] } {
+  const corners = [
+    [1 / 3, 1 / 3, 1 / 3],
+    [1, 0, 0],
+    [1 / 2, 1 / 2, 0],
+    [1 / 3, 1 / 3, 1 / 3],
+  ];
+  const points = corners
+    .slice(1)
+    .flatMap((to, edge) =>
+      Array.from(linspace(0, 1, 40), (s) =>
+        invariants(tensor((i, j) => (i === j ? (1 - s) * corners[edge][i] + s * to[i] : 0))),
+      ),
+    );
+  return { x: points.map(({ III }) => III), y: points.map(({ II }) => -II) };
+}
+
+/** The path of d or f from the wall to the centre, with a dot at `height`. */
+export function triangleFigure(
+  output: Structures,
+  letter: string,
+  title: string,
+  description: string,
+  height: number,
+): Figure {
+  const { distance, tables } = output;
+  const row = distance.reduce(
+    (best, d, j) => (Math.abs(d - height) < Math.abs(distance[best] - height) ? j : best),
+    0,
+  );
+  const paths = SETS.flatMap(({ key, name, dash, colour }): Curve[] => {
+    const [x, y] = [tables[key][`${letter}III`], tables[key][`${letter}II`].map((II) => -II)];
+    const pick = { parameter: 'height', values: distance.map((d) => Math.max(d, 0.001)) };
+    return [
+      { name, x, y, dash, colour, pick },
+      {
+        name: `${name}, at the eddy's height`,
+        kind: 'points',
+        x: [x[row]],
+        y: [y[row]],
+        colour,
+        legend: false,
+      },
+    ];
+  });
+  // The paths keep to the triangle's lower left, so the view ends a little beyond them.
+  const furthest = (axis: 'x' | 'y', least: number): number =>
+    1.15 * Math.max(least, ...paths.map((path) => extent(path[axis])[1]));
+  return {
+    id: `lumley-${letter}`,
+    title,
+    description: `${description} The dots mark the height of the eddy; click a path to move them.`,
+    x: { label: 'III', range: [-0.011, furthest('x', 0.015)] },
+    y: { label: '−II', range: [-0.005, furthest('y', 0.12)] },
+    series: [{ name: 'Limits', role: 'guide', dash: 'solid', legend: false, ...lumleyTriangle() }, ...paths],
+    group: 'Shapes',
+  };
+}
