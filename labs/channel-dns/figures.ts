@@ -1,6 +1,6 @@
 import { formatNumber, type Download, type Figure, type Inputs } from 'turbulence-lab';
 import { afidFiles } from 'turbulence-lab/afid';
-import { asAfid, profilesFile } from 'turbulence-lab/channel';
+import { toAfidOutput, profilesFile } from 'turbulence-lab/channel';
 import { snapshotFile } from 'turbulence-lab/snapshots';
 import { crossSection, frictionHistory, fromAbove, spanwiseCorrelation } from './flow-figures';
 import type lab from './lab';
@@ -66,7 +66,7 @@ export function downloads(frame: Frame): Download[] {
   };
   const run: Download = {
     label: 'Run in AFiD’s layout',
-    files: () => afidFiles(asAfid({ ...window, label: label(frame) })),
+    files: () => afidFiles(toAfidOutput({ ...window, label: label(frame) })),
     sendTo: { lab: 'energy-budgets', role: 'run' },
   };
   return frame.fields.temperature ? [snapshot, profiles, run] : [snapshot, profiles];

@@ -6,7 +6,7 @@ import type {
   ChannelFields,
   ChannelGrid,
   ChannelHistory,
-  Moments,
+  FlowMoments,
   WallStatistics,
 } from 'turbulence-lab/channel';
 import { dot } from 'turbulence-lab/numerics';
@@ -85,7 +85,7 @@ export function* run({
   // The flow outlives a change of parameter. Its averages start again when the physics changes.
   const flow = remember('flow', [], () => new ChannelFlow(data.start.snapshots[0], numbers));
   const history = remember<Frame['history']>('history', [], () => []);
-  const samples = remember<Moments[]>('samples', [reynolds, richardson, params.steps], () => []);
+  const samples = remember<FlowMoments[]>('samples', [reynolds, richardson, params.steps], () => []);
   const { grid } = flow;
   flow.numbers = numbers;
 

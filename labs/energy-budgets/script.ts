@@ -1,6 +1,6 @@
 import type { Inputs, Output } from 'turbulence-lab';
 import { nusseltNumbers, phaseBoundary, readMean, regrid, scalesOf, wallValues } from 'turbulence-lab/afid';
-import type { AfidRun, Grid, History, Scalar, Walls } from 'turbulence-lab/afid';
+import type { AfidRun, Grid, ProfileHistory, Scalar, Walls } from 'turbulence-lab/afid';
 import { derivative, mean } from 'turbulence-lab/numerics';
 import type lab from './lab';
 
@@ -93,7 +93,7 @@ function scalarTerms(flow: AfidRun, stored: Sample, n: number, C: Scalar): Sampl
 }
 
 /** Every quantity against height and time: the stored ones, then the derived. */
-function allQuantities(flow: AfidRun, progress: (fraction: number) => void): Record<string, History> {
+function allQuantities(flow: AfidRun, progress: (fraction: number) => void): Record<string, ProfileHistory> {
   const derived: Record<string, { grid: Grid; profiles: Float64Array[] }> = {};
   const keep = (grid: Grid, terms: Sample): void => {
     for (const name in terms) (derived[name] ??= { grid, profiles: [] }).profiles.push(terms[name]);
@@ -124,7 +124,7 @@ function averagingWindow({ params, data, warn }: Inputs<typeof lab>): [first: nu
 }
 
 export interface Budgets extends Output {
-  quantities: Record<string, History>;
+  quantities: Record<string, ProfileHistory>;
   /** Volume averages against time. */
   series: Sample;
   /** Profiles averaged over the window. */

@@ -1,5 +1,11 @@
 import type { Inputs, Output } from 'turbulence-lab';
-import { cumulativeIntegral, derivative, linspace, relativeChange, relax } from 'turbulence-lab/numerics';
+import {
+  cumulativeIntegral,
+  derivative,
+  linspace,
+  relativeChange,
+  relaxTransport,
+} from 'turbulence-lab/numerics';
 import { eddyViscosity, rates } from '../k-epsilon-constants/script';
 import { halfWidth } from '../round-jet/script';
 import type lab from './lab';
@@ -52,7 +58,7 @@ function advance(eta: Float64Array, { U, k, epsilon }: State, j: number, setting
   // Steps are a fraction of the turbulence's own time scale, and longer where the flow is slow.
   const timeStep = U.map((f) => Math.min(k[0] / epsilon[0], 0.6) / 3 / (f + 0.2));
   const transport = (phi: Float64Array, sigma: number, source: Float64Array) =>
-    relax(eta, phi, {
+    relaxTransport(eta, phi, {
       diffusivity: nuT.map((value) => value / sigma),
       source,
       velocity,

@@ -5,7 +5,7 @@ import {
   integral,
   linspace,
   relativeChange,
-  relax,
+  relaxTransport,
 } from 'turbulence-lab/numerics';
 import { eddyViscosity, rates, type Constants } from '../k-epsilon-constants/script';
 import type lab from './lab';
@@ -109,7 +109,11 @@ function advance(y: Float64Array, { k, epsilon }: Turbulence, settings: Settings
     ofRootK.source[i] = (source.k + 2 * ofRootK.diffusivity[i] * rootKSlope[i] ** 2) / (2 * rootK[i]);
     ofEpsilon.source[i] = source.epsilon;
   }
-  return { nuT, k: relax(y, rootK, ofRootK).map((q) => q * q), epsilon: relax(y, epsilon, ofEpsilon) };
+  return {
+    nuT,
+    k: relaxTransport(y, rootK, ofRootK).map((q) => q * q),
+    epsilon: relaxTransport(y, epsilon, ofEpsilon),
+  };
 }
 
 /** Steps from the log layer's values to the steady state, or else says what went wrong. */

@@ -1,6 +1,6 @@
 import type { Checks } from 'turbulence-lab';
 import type { Random } from 'turbulence-lab/numerics';
-import { tensor, trace, type Moments, type Tensor } from 'turbulence-lab/structure';
+import { tensor, trace, type GradientMoments, type Tensor } from 'turbulence-lab/snapshots';
 import * as script from './script';
 
 const AXES = [0, 1, 2];
@@ -8,7 +8,7 @@ const randomTensor = (random: Random): Tensor => tensor(() => random.normal(0, 1
 const overK = (term: (k: number) => number): number => term(0) + term(1) + term(2);
 
 /** The moments of a few samples of the gradient ψi,j. */
-function momentsOf(...gradients: Tensor[]): Moments {
+function momentsOf(...gradients: Tensor[]): GradientMoments {
   const moment = (i: number, j: number, k: number, l: number): number =>
     gradients.reduce((total, g) => total + g[i][j] * g[k][l], 0) / gradients.length;
   return AXES.map((i) => AXES.map((j) => tensor((k, l) => moment(i, j, k, l))));

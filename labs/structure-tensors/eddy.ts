@@ -1,6 +1,6 @@
 import type { Curve, Figure } from 'turbulence-lab';
 import { interpolate } from 'turbulence-lab/numerics';
-import { tensor, type Tensor } from 'turbulence-lab/structure';
+import { tensor, type Tensor } from 'turbulence-lab/snapshots';
 import { covarianceEllipse } from '../reynolds-stress/figures';
 import type { Structures } from './script';
 import { SETS } from './sets';

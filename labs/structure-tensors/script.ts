@@ -1,8 +1,7 @@
 import { InputError, type Inputs, type Output } from 'turbulence-lab';
 import { extent, integral, interpolate, mean } from 'turbulence-lab/numerics';
-import { wallsOf } from 'turbulence-lab/snapshots';
-import { potentialMoments, tensor, trace } from 'turbulence-lab/structure';
-import type { Moments, PlaneMoments, Tensor, WallCondition } from 'turbulence-lab/structure';
+import { potentialMoments, tensor, trace, wallsOf } from 'turbulence-lab/snapshots';
+import type { GradientMoments, PlaneMoments, Tensor, WallCondition } from 'turbulence-lab/snapshots';
 import type lab from './lab';
 
 // Indices run from 0: x is along the flow, y normal to the walls, and z across.
@@ -22,7 +21,7 @@ export function wallConditions(set: Conditions, normal: number): WallCondition[]
 }
 
 /** Dimensionality D and circulicity F, from the moments M[i][j][k][l] = ⟨ψi,j ψk,l⟩. */
-export function structureTensors(M: Moments): { D: Tensor; F: Tensor } {
+export function structureTensors(M: GradientMoments): { D: Tensor; F: Tensor } {
   // #region solution
   const D = tensor(() => 0);
   const F = tensor(() => 0);
@@ -67,7 +66,7 @@ function withOffset(plane: PlaneMoments, c: number, conditions: WallCondition[])
   if (c === 0) return plane;
   const moved = structuredClone(plane);
   moved.stress[0][0] += c ** 2;
-  if (conditions[2] === 'zero') moved.miss += c ** 2;
+  if (conditions[2] === 'zero') moved.curlErrorSquared += c ** 2;
   else moved.moments[2][1][2][1] += c ** 2;
   return moved;
 }
@@ -149,7 +148,8 @@ export function run({ params, data, warn, progress, remember }: Inputs<typeof la
   // Two tests of the whole calculation, each for the worse of the two potentials.
   const worstRms = (squares: number[][]): number => Math.sqrt(Math.max(...squares.map(volumeAverage)));
   const energy = variance + offset ** 2;
-  const reconstructionError = worstRms(planes.map((all) => all.map(({ miss }) => miss))) / Math.sqrt(energy);
+  const reconstructionError =
+    worstRms(planes.map((all) => all.map(({ curlErrorSquared }) => curlErrorSquared))) / Math.sqrt(energy);
   const constitutiveResidual = worstRms(structures.map((all) => all.map(imbalance))) / energy;
   if (reconstructionError > 0.1 && offset === 0) {
     warn(

@@ -1,6 +1,6 @@
 import type { Curve, Figure } from 'turbulence-lab';
 import { extent, linspace } from 'turbulence-lab/numerics';
-import { tensor } from 'turbulence-lab/structure';
+import { tensor } from 'turbulence-lab/snapshots';
 import { invariants, type Structures } from './script';
 import { SETS } from './sets';
 

@@ -1,10 +1,10 @@
 // The simulations behind public/data, and the files made from each.
 import type { LabFile } from '../../src/common/file-content';
 import { afidFiles } from '../../src/physics/afid/run-files';
-import { asAfid } from '../../src/physics/channel/as-afid';
+import { toAfidOutput } from '../../src/physics/channel/afid-output';
 import { PRANDTL_OF_AIR } from '../../src/physics/channel/flow';
 import { gridOfBox, type ChannelGrid } from '../../src/physics/channel/grid';
-import { averageMoments, type Moments } from '../../src/physics/channel/moments';
+import { averageMoments, type FlowMoments } from '../../src/physics/channel/moments';
 import { profilesFile, wallStatistics, type WallStatistics } from '../../src/physics/channel/profiles';
 import { formulasOf, laminar, snapshotFrom, withVortexPair } from '../../src/physics/channel/starts';
 import type { Snapshot } from '../../src/physics/snapshots/snapshot';
@@ -44,7 +44,7 @@ const LARGE: Simulation = {
 /** The time by which each run has forgotten its start. */
 const SETTLED = { small: 100, heated: 60, large: 60 };
 
-const samplesAfter = (time: number, { interval }: Simulation, { samples }: Progress): Moments[] =>
+const samplesAfter = (time: number, { interval }: Simulation, { samples }: Progress): FlowMoments[] =>
   samples.slice(Math.round(time / interval));
 
 function statisticsAfter(time: number, simulation: Simulation, run: Progress): WallStatistics {
@@ -103,7 +103,7 @@ function heated(simulate: Simulate): LabFile[] {
     interval,
     samples: samplesAfter(SETTLED.heated, HEATED, run),
   };
-  return afidFiles(asAfid(history), { bits: 20 }).map((file) => ({
+  return afidFiles(toAfidOutput(history), { bits: 20 }).map((file) => ({
     ...file,
     name: `heated-channel/${file.name}`,
   }));

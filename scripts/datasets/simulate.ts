@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { ChannelFlow, type FlowNumbers } from '../../src/physics/channel/flow';
 import { gridOfBox, type Box, type ChannelGrid } from '../../src/physics/channel/grid';
-import type { Moments } from '../../src/physics/channel/moments';
+import type { FlowMoments } from '../../src/physics/channel/moments';
 import { wallStatistics } from '../../src/physics/channel/profiles';
 import type { Snapshot } from '../../src/physics/snapshots/snapshot';
 
@@ -26,7 +26,7 @@ export interface Progress {
   time: number;
   field: Snapshot;
   /** Sample n is taken at the time (n + 1) × interval. */
-  samples: Moments[];
+  samples: FlowMoments[];
   snapshots: Snapshot[];
 }
 

@@ -3,7 +3,6 @@ import * as column from '../library/column';
 import * as channel from '../library/channel';
 import * as field from '../library/field';
 import * as snapshots from '../library/snapshots';
-import * as structure from '../library/structure';
 import * as core from '../library/index';
 import * as numerics from '../library/numerics';
 import type { Exports } from './compile';
@@ -17,5 +16,4 @@ export const LIBRARY_MODULES: Readonly<Record<string, Exports>> = {
   'turbulence-lab/channel': channel,
   'turbulence-lab/field': field,
   'turbulence-lab/snapshots': snapshots,
-  'turbulence-lab/structure': structure,
 };

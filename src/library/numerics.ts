@@ -1,6 +1,5 @@
 // `turbulence-lab/numerics`: arrays in, arrays out.
 export { extent, linspace, tabulate } from '../numerics/arrays';
-export { BandedMatrix, SingularMatrixError } from '../numerics/banded';
 export { dot } from '../numerics/dot';
 export { seededRandom, type Random } from '../numerics/random';
 export { fitLine, mean, sum, type Line } from '../numerics/statistics';
@@ -10,4 +9,4 @@ export { integrateOde } from '../numerics/ode';
 export { fft, inverseFft, inverseRealFft, realFft } from '../numerics/fft/fft';
 export { fastFftLength } from '../numerics/fft/lengths';
 export type { ComplexArray } from '../numerics/fft/sequence';
-export { relativeChange, relax, type Transport } from '../numerics/transport';
+export { relativeChange, relaxTransport, type TransportEquation } from '../numerics/transport';

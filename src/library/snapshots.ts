@@ -1,9 +1,6 @@
-// `turbulence-lab/snapshots`: snapshots of the velocity in a channel.
-export {
-  cellCentred,
-  wallsOf,
-  type Field,
-  type Snapshot,
-  type VelocityField,
-} from '../physics/snapshots/snapshot';
+// `turbulence-lab/snapshots`: snapshots of the velocity in a channel, and the tensors of their vector potential.
+export { cellCentred, wallsOf, type Snapshot } from '../physics/snapshots/snapshot';
 export { snapshotFile } from '../physics/snapshots/snapshot-file';
+export { potentialMoments, type GradientMoments, type PlaneMoments } from '../physics/structure/moments';
+export { tensor, trace, type Tensor } from '../physics/structure/tensor';
+export type { WallCondition } from '../physics/structure/wall-normal';

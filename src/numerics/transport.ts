@@ -1,7 +1,7 @@
 import { BandedMatrix, SingularMatrixError } from './banded';
 
 /** The equation ∂φ/∂t + v ∂φ/∂x = x⁻ʲ ∂/∂x (xʲ Γ ∂φ/∂x) + S, by its coefficients at each node. */
-export interface Transport {
+export interface TransportEquation {
   /** Γ. */
   diffusivity: ArrayLike<number>;
   /** S, all sources less all sinks. */
@@ -19,7 +19,7 @@ export interface Transport {
 /** How strongly the value at node j pulls on that at its neighbour i, per unit of time. */
 function coupling(
   x: ArrayLike<number>,
-  { diffusivity, velocity, radial }: Transport,
+  { diffusivity, velocity, radial }: TransportEquation,
   i: number,
   j: number,
 ): number {
@@ -36,7 +36,11 @@ function coupling(
  * Takes one implicit step towards the steady state of a transport equation, by finite volumes round the
  * nodes x, and returns the new φ. A positive φ stays positive. A coefficient that is NaN gives NaN.
  */
-export function relax(x: ArrayLike<number>, phi: ArrayLike<number>, equation: Transport): Float64Array {
+export function relaxTransport(
+  x: ArrayLike<number>,
+  phi: ArrayLike<number>,
+  equation: TransportEquation,
+): Float64Array {
   const { source, timeStep, fixed } = equation;
   const last = x.length - 1;
   const matrix = new BandedMatrix(x.length, 1, 1);

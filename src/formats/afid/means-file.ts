@@ -6,7 +6,7 @@ import {
   PHASE_VARIABLES,
   SALINITY_VARIABLES,
   type Grid,
-  type History,
+  type ProfileHistory,
 } from '../../physics/afid/run';
 import type { Hdf5File } from '../hdf5/file';
 import type { ReadControl } from '../reader';
@@ -91,7 +91,7 @@ export function readMeans(
   gridFile: GridFile,
   warnings: string[],
   { signal, onProgress }: ReadControl,
-): { samples: number[]; means: Record<string, History> } {
+): { samples: number[]; means: Record<string, ProfileHistory> } {
   const { grid, refinedGrid = grid } = gridFile;
   const read: [name: string, grid: Grid, profiles: (Float64Array | undefined)[]][] = [];
   for (const [name, pathOf] of paths) {
@@ -130,7 +130,7 @@ export function readMeans(
       `${file.name}: left out ${count} on another grid than that of ${gridFile.name}, as after a restart.`,
     );
   }
-  const means = read.map(([name, grid, profiles]): [string, History] => {
+  const means = read.map(([name, grid, profiles]): [string, ProfileHistory] => {
     const gap = tabulate(grid.xm.length, () => NaN);
     return [name, { grid, profiles: profiles.filter((_, n) => isWhole[n]).map((profile) => profile ?? gap) }];
   });

@@ -1,7 +1,7 @@
 // Which samples of a means.h5 are read: the user may thin a long run, or cut off one that blew up.
 import { InputError } from '../../common/input-error';
 import { counted } from '../../common/words';
-import type { History } from '../../physics/afid/run';
+import type { ProfileHistory } from '../../physics/afid/run';
 import type { ImportOptions, PreviewField } from '../reader';
 import type { Contents } from './means-file';
 
@@ -60,7 +60,7 @@ export function chooseSamples(
 /** Refuses a run at the earliest sample in which a `needed` profile is not finite. */
 export function requireFinite(
   fileName: string,
-  { samples, means }: { samples: number[]; means: Record<string, History> },
+  { samples, means }: { samples: number[]; means: Record<string, ProfileHistory> },
   needed: string[],
   ask: Ask,
 ): void {

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { suggestion } from '../../common/words';
 import { spline } from '../../numerics/spline';
-import type { AfidRun, Grid, History } from './run';
+import type { AfidRun, Grid, ProfileHistory } from './run';
 
 /** The values of a quantity on the two walls. */
 export type Walls = readonly [lower: number, upper: number];
@@ -9,7 +9,7 @@ export type Walls = readonly [lower: number, upper: number];
 export const heightOf = ({ xc }: Grid): number => xc[xc.length - 1] - xc[0];
 
 /** The profiles of one variable, with their grid. */
-export function readMean({ means }: Pick<AfidRun, 'means'>, name: string): History {
+export function readMean({ means }: Pick<AfidRun, 'means'>, name: string): ProfileHistory {
   if (Object.hasOwn(means, name)) return means[name];
   throw new InputError(`The run has no quantity "${name}". ${suggestion(name, Object.keys(means))}`);
 }

@@ -8,7 +8,7 @@ export interface Grid {
 }
 
 /** A quantity against height and time. */
-export interface History {
+export interface ProfileHistory {
   grid: Grid;
   /** One profile for each sample, on the grid's centres. */
   profiles: readonly Float64Array[];
@@ -23,7 +23,7 @@ export interface AfidRun extends Dataset {
   /** The time of each sample, rising. */
   time: Float64Array;
   /** The stored variables, under AFiD's names. All are averages of the total fields. */
-  means: Readonly<Record<string, History>>;
+  means: Readonly<Record<string, ProfileHistory>>;
 }
 
 /** The variables of every run, of one with salinity, and of one with a phase field. */

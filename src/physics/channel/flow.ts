@@ -3,7 +3,7 @@ import type { Block } from '../../numerics/workspace';
 import type { Snapshot } from '../snapshots/snapshot';
 import { checkStart } from './check-start';
 import { coordinatesOf, gridOfSnapshot, type ChannelGrid } from './grid';
-import { measureMoments, type Moments } from './moments';
+import { measureMoments, type FlowMoments } from './moments';
 import { Solver, type Fluid } from './solver';
 
 /** What sets a flow, given its box. */
@@ -107,7 +107,7 @@ export class ChannelFlow {
   }
 
   /** The plane averages from which profiles and budgets are made. */
-  moments(): Moments {
+  moments(): FlowMoments {
     return measureMoments(this.solver, this.ones);
   }
 

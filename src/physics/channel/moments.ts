@@ -6,7 +6,7 @@ import type { Solver } from './solver';
  * Plane averages of the whole fields, means included. Every product and difference is formed where and as the
  * solver forms it, so that budgets made from them close. T is 0 in a flow without temperature.
  */
-export type Moments = Record<CentreMoment | FaceMoment, Float64Array>;
+export type FlowMoments = Record<CentreMoment | FaceMoment, Float64Array>;
 
 /** One value per layer of cells. `gradU2` is the sum of the nine squared velocity gradients, and `gradT2` is |∇T|². */
 type CentreMoment = 'U' | 'W' | 'T' | 'UU' | 'WW' | 'TT' | 'UW' | 'UT' | 'WT' | 'gradU2' | 'gradT2';
@@ -17,7 +17,7 @@ type FaceMoment = 'VV' | 'VU' | 'VW' | 'VT' | 'VP' | 'VE';
 type Factor = readonly [field: number, back: number];
 
 /** `ones` is a plane full of ones. */
-export function measureMoments(solver: Solver, ones: number): Moments {
+export function measureMoments(solver: Solver, ones: number): FlowMoments {
   const { kernels, grid, stepX: x, stepY: y, stepZ: z } = solver.storage;
   const { ny, dx, dy, dz } = grid;
   const [u, v, w] = [solver.u.field, solver.v.field, solver.w.field];
@@ -64,9 +64,9 @@ export function measureMoments(solver: Solver, ones: number): Moments {
 }
 
 /** The average of equally spaced samples. */
-export function averageMoments(samples: readonly Moments[]): Moments {
+export function averageMoments(samples: readonly FlowMoments[]): FlowMoments {
   const average = structuredClone(samples[0]);
-  for (const name of Object.keys(average) as (keyof Moments)[]) {
+  for (const name of Object.keys(average) as (keyof FlowMoments)[]) {
     const total = average[name].fill(0);
     for (const { [name]: profile } of samples) {
       for (let j = 0; j < total.length; j++) total[j] += profile[j] / samples.length;

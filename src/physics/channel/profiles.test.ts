@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dot } from '../../numerics/dot';
-import { asAfid } from './as-afid';
+import { toAfidOutput } from './afid-output';
 import { ChannelFlow } from './flow';
 import { atCentres, gridOfBox } from './grid';
 import { averageMoments } from './moments';
@@ -54,7 +54,7 @@ test('the terms of the budget add up to ∂k/∂t at every height, to second ord
 test.each([0, 0.3])('in AFiD’s units, a laminar run at Ri = %d keeps its known numbers', (richardson) => {
   const numbers = { reynolds: 100, richardson, prandtl: 2 };
   const flow = new ChannelFlow(snapshotFrom(box([2, 128, 4]), PARABOLA), numbers);
-  const { settings, xc, means } = asAfid({
+  const { settings, xc, means } = toAfidOutput({
     label: '',
     grid: flow.grid,
     numbers,

@@ -2,7 +2,7 @@ import type { LabFile } from '../../common/file-content';
 import { tabulate } from '../../numerics/arrays';
 import { interpolate } from '../../numerics/calculus';
 import { atCentres, centreGaps, type ChannelGrid } from './grid';
-import type { Moments } from './moments';
+import type { FlowMoments } from './moments';
 
 type Statistic = 'y' | 'yPlus' | 'U' | 'dUdy' | 'uu' | 'vv' | 'ww' | 'uv';
 type Budget = 'production' | 'dissipation' | 'turbulentTransport' | 'pressureTransport' | 'viscousTransport';
@@ -15,7 +15,7 @@ export interface WallStatistics {
 }
 
 /** The mean flow, the Reynolds stresses and the budget of k, from moments averaged over time. */
-export function wallStatistics(moments: Moments, grid: ChannelGrid, reynolds: number): WallStatistics {
+export function wallStatistics(moments: FlowMoments, grid: ChannelGrid, reynolds: number): WallStatistics {
   const { U, UU, WW, VV, VU, VP, VE, gradU2 } = moments;
   const { ny, y, dy, yFaces } = grid;
   const nu = 1 / reynolds;

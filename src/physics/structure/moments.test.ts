@@ -60,7 +60,7 @@ function errors(gradient, conditions, lengths, placing) {
           moments.flat(3).map((value, at) => Math.abs(value - exact[j][at])),
         ),
       ) / size,
-    curl: Math.sqrt(Math.max(...planes.map(({ miss }) => miss)) / size),
+    curl: Math.sqrt(Math.max(...planes.map(({ curlErrorSquared }) => curlErrorSquared)) / size),
     divergence: Math.sqrt(Math.max(...planes.map(divergence)) / size),
   };
 }

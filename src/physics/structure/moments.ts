@@ -8,15 +8,15 @@ import { tensor, type Tensor } from './tensor';
 import type { WallCondition } from './wall-normal';
 
 /** M[i][j][k][l] = ⟨ψi,j ψk,l⟩, where a comma is a derivative and 0, 1, 2 are x, y, z. */
-export type Moments = Tensor[][];
+export type GradientMoments = Tensor[][];
 
 /** Plane averages at one height, for one set of wall conditions. */
 export interface PlaneMoments {
   /** ⟨uᵢuⱼ⟩ */
   stress: Tensor;
-  moments: Moments;
+  moments: GradientMoments;
   /** ⟨|∇×ψ − u|²⟩, which is zero but for the errors of the grid. */
-  miss: number;
+  curlErrorSquared: number;
 }
 
 function requireConditions(conditions: readonly WallCondition[]): void {
@@ -62,7 +62,7 @@ export function potentialMoments(
       return {
         stress: tensor((i, j) => stress.values[9 * row + 3 * i + j] / snapshots.length),
         moments: [0, 1, 2].map((i) => [0, 1, 2].map((j) => tensor((k, l) => product(3 * i + j, 3 * k + l)))),
-        miss: average(POTENTIAL_SUMS - 1),
+        curlErrorSquared: average(POTENTIAL_SUMS - 1),
       };
     }),
   );

@@ -1,7 +1,7 @@
 import type { AfidOutput } from '../afid/run-files';
 import { fluidOf, type FlowNumbers } from './flow';
 import { atCentres, type ChannelGrid } from './grid';
-import type { Moments } from './moments';
+import type { FlowMoments } from './moments';
 
 /** Samples of a flow with a temperature, at equal intervals. */
 export interface ChannelHistory {
@@ -9,7 +9,7 @@ export interface ChannelHistory {
   grid: ChannelGrid;
   numbers: FlowNumbers;
   interval: number;
-  samples: readonly Moments[];
+  samples: readonly FlowMoments[];
 }
 
 const HEIGHT = 2;
@@ -18,7 +18,7 @@ const HEIGHT = 2;
  * A history in AFiD's terms. Its x, y and z are our y, z and x, and its units are the full height and the
  * free-fall velocity √(g α ΔT H). Without buoyancy, the bulk velocity serves.
  */
-export function asAfid({ label, grid, numbers, interval, samples }: ChannelHistory): AfidOutput {
+export function toAfidOutput({ label, grid, numbers, interval, samples }: ChannelHistory): AfidOutput {
   const { viscosity, diffusivity, buoyancy } = fluidOf(numbers);
   if (buoyancy < 0)
     throw new RangeError('Only a flow with a Richardson number of 0 or more can be written for AFiD.');
@@ -26,7 +26,7 @@ export function asAfid({ label, grid, numbers, interval, samples }: ChannelHisto
   const time = HEIGHT / speed;
   const over = (unit: number, profile: Float64Array): Float64Array => profile.map((value) => value / unit);
   const rms = (unit: number, square: Float64Array): Float64Array => over(unit, square.map(Math.sqrt));
-  const variables: Record<string, (moments: Moments) => Float64Array> = {
+  const variables: Record<string, (moments: FlowMoments) => Float64Array> = {
     Tbar: ({ T }) => T,
     vybar: ({ W }) => over(speed, W),
     vzbar: ({ U }) => over(speed, U),
