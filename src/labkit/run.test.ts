@@ -83,6 +83,15 @@ test('an unknown module and a missing run are named', () => {
   expect(failureOf('export const a = 1;')).toContain('must export a function named run');
 });
 
+test.each([
+  "import { maen } from 'turbulence-lab/numerics';\nmaen([1]);",
+  "import * as numerics from 'turbulence-lab/numerics';\nconst average = numerics.maen;",
+])('a name that the library lacks is refused where it is used', (code) => {
+  expect(failureOf(code)).toBe(
+    'script.ts, line 2: ReferenceError: "turbulence-lab/numerics" has no maen. Did you mean mean?',
+  );
+});
+
 test('NaN is reported by name, and comes out as a missing number', () => {
   const { values, warnings } = resultOf(toyWith({ square: 'return Math.sqrt(-x);' }));
   expect(values.total).toBeNull();
