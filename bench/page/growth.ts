@@ -1,9 +1,31 @@
+import type { CDPSession } from '@playwright/test';
 import { firstFigure, type Visit } from '../browser';
 import type { Finding } from '../measure';
 
 const ROUNDS = 3;
-/** Compiled code keeps settling for a while, which is no leak. */
-const HEAP_NOISE = 0.05;
+/** The browser's own records of timing and history, and V8's of object shapes, grow a little with use. */
+const HEAP_NOISE = 0.01;
+
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
+  nodes: number[];
+}
+
+/** The page's live heap in MB, without compiled code: V8 goes on compiling for as long as a page is used. */
+async function heapOfData(tools: CDPSession): Promise<number> {
+  const chunks: string[] = [];
+  const keep = ({ chunk }: { chunk: string }): number => chunks.push(chunk);
+  tools.on('HeapProfiler.addHeapSnapshotChunk', keep);
+  await tools.send('HeapProfiler.takeHeapSnapshot');
+  tools.off('HeapProfiler.addHeapSnapshotChunk', keep);
+  const { snapshot, nodes } = JSON.parse(chunks.join('')) as HeapSnapshot;
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, size, code] = [fields.indexOf('type'), fields.indexOf('self_size'), types[0].indexOf('code')];
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (nodes[at + type] !== code) bytes += nodes[at + size];
+  return Math.round(bytes / 1e4) / 100;
+}
 
 /** Visits every lab three times over, and counts what is left on the home page after each round. */
 export async function growth(visit: Visit, labs: string[]): Promise<Finding[]> {
@@ -14,23 +36,22 @@ export async function growth(visit: Visit, labs: string[]): Promise<Finding[]> {
     for (const lab of labs) {
       await page.goto(`${visit.site}#/lab/${lab}`);
       await firstFigure(page);
-      await page.locator('.view-line').first().waitFor();
+      // A click starts the type checker too.
+      await page.locator('.monaco-editor').first().click();
       await page.goto(`${visit.site}#/`);
       await page.locator('.lab-card').first().waitFor();
     }
     await page.waitForTimeout(2000);
-    await tools.send('HeapProfiler.collectGarbage');
-    const { usedSize } = await tools.send('Runtime.getHeapUsage');
     rounds.push({
       workers: page.workers().length,
       frames: page.frames().length,
-      heap: Math.round(usedSize / 1e5) / 10,
+      heap: await heapOfData(tools),
     });
   }
   await page.close();
   return (['workers', 'frames', 'heap'] as const).map((what) => ({
     work: `After each round of all labs: ${what}`,
-    measured: `${rounds.map((round) => round[what]).join(', ')}${what === 'heap' ? ' MB' : ''}`,
+    measured: `${rounds.map((round) => round[what]).join(', ')}${what === 'heap' ? ' MB, compiled code aside' : ''}`,
     target: what === 'heap' ? `within ${100 * HEAP_NOISE}%` : 'no growth',
     met: rounds.every((round) => round[what] <= rounds[0][what] * (what === 'heap' ? 1 + HEAP_NOISE : 1)),
   }));
