@@ -64,7 +64,7 @@ export function divisorOf({ time }: Block, params: Averaging): number {
 }
 
 /** Sₛ = ⟨√(U² + V²)⟩, which is what a cup anemometer reads. */
-function meanOfSpeed([U, V]: Float64Array[]): number {
+function meanOfSpeed(U: Float64Array, V: Float64Array): number {
   let total = 0;
   for (let i = 0; i < U.length; i++) total += Math.sqrt(U[i] * U[i] + V[i] * V[i]);
   return total / U.length;
@@ -74,8 +74,9 @@ function meanOfSpeed([U, V]: Float64Array[]): number {
 export type Statistics = Record<string, number>;
 
 export function statistics(block: Block, params: Averaging): Statistics {
+  const [U, V] = block.signals;
   const [meanU, meanV, meanW, meanT] = block.signals.map(mean);
-  const speeds = { speed: Math.hypot(meanU, meanV), scalarSpeed: meanOfSpeed(block.signals) };
+  const speeds = { speed: Math.hypot(meanU, meanV), scalarSpeed: meanOfSpeed(U, V) };
   const matrix = covariances(fluctuationsOf(block, params), divisorOf(block, params));
   const [[uu, uv, uw, ut], [, vv, vw, vt], [, , ww, wt]] = matrix;
   const moments = { uu, vv, ww, tt: matrix[3]?.[3], uv, uw, vw, ut, vt, wt };

@@ -3,6 +3,11 @@ import { BINARY, type Kernels } from './kernels.generated';
 /** The size of a double in bytes. */
 export const DOUBLE = 8;
 const PAGE = 65536;
+/**
+ * Room for most sums and transforms. Growing detaches a buffer, and once any buffer has been detached, V8
+ * checks for that in every loop over a typed array, which slows it by a third.
+ */
+const FIRST_PAGES = 64;
 const CACHE_LINE = 64;
 /** Kernels address memory with signed 32-bit numbers. */
 const MAX_BYTES = 2 ** 31 - PAGE;
@@ -31,7 +36,7 @@ export class Block {
  * collector takes it all once the workspace, its blocks and their views are out of reach.
  */
 export class Workspace {
-  private readonly memory = new WebAssembly.Memory({ initial: 1 });
+  private readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES });
   readonly kernels = this.load<Kernels>(BINARY);
   private used = CACHE_LINE;
 
