@@ -1,57 +1,15 @@
 import { InputError } from '../common/input-error';
-import { bytesOf, CHUNK_BYTES, hasSignature, joinBytes, plainSource } from './bytes';
-import type { ByteSource, Bytes } from './bytes';
+import { bytesOf, hasSignature, plainSource, type ByteSource, type Bytes } from './bytes';
+import { gunzip, gzipSource } from './gzip';
 import { checkUnpackedSize, Pace } from './pace';
 import type { InputFile, ReadControl } from './reader';
 import { crc32, damagedArchive, zipMembers, type ZipMember } from './zip';
 
 const MAX_DEPTH = 3;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
-/** Measurements shrink far less than this. A file that truly swells more is stopped as it is read. */
-const PLAUSIBLE_RATIO = 50;
-/** Small, because one piece of compressed data can swell a thousandfold. */
-const PACKED_PIECE_BYTES = 2 ** 16;
 const ARCHIVE_NAME = /\.(gz|zip|ghg)$/i;
 const SYSTEM_FILE = /(^|\/)(\.[^./]|__MACOSX\/|Thumbs\.db$|desktop\.ini$)/i;
 const WORKBOOK_PART = /^(xl\/workbook\.|content\.xml$)/;
-
-async function* gunzip(file: InputFile): AsyncGenerator<Bytes> {
-  let offset = 0;
-  const packed = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      if (offset >= file.blob.size) controller.close();
-      else controller.enqueue(await bytesOf(file, offset, (offset += PACKED_PIECE_BYTES)));
-    },
-  });
-  const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
-  const next = (): Promise<ReadableStreamReadResult<Bytes>> =>
-    reader.read().catch((error: unknown) => {
-      throw error instanceof InputError ? error : damagedArchive(file.name);
-    });
-  try {
-    let pieces: Bytes[] = [];
-    let gathered = 0;
-    let wanted = PACKED_PIECE_BYTES;
-    for (let piece = await next(); !piece.done; piece = await next()) {
-      pieces.push(piece.value);
-      gathered += piece.value.length;
-      if (gathered < wanted) continue;
-      yield joinBytes(pieces);
-      [pieces, gathered, wanted] = [[], 0, CHUNK_BYTES];
-    }
-    if (gathered > 0) yield joinBytes(pieces);
-  } finally {
-    reader.cancel().catch(() => undefined);
-  }
-}
-
-async function gzipSource(file: InputFile): Promise<ByteSource> {
-  const trailer = await bytesOf(file, Math.max(0, file.blob.size - 4));
-  const claimed = trailer.reduceRight((value, byte) => 256 * value + byte, 0);
-  // The last bytes of a cut file are noise, which must not be taken for a size past the limit.
-  const size = claimed > PLAUSIBLE_RATIO * file.blob.size ? file.blob.size : claimed;
-  return { name: file.name.replace(/\.gz$/i, ''), size, chunks: () => gunzip(file) };
-}
 
 async function* verified(source: ByteSource, crc: number): AsyncGenerator<Bytes> {
   let found = 0;

@@ -6,7 +6,7 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 /** A file that can be read from its start, piece by piece, any number of times. */
 export interface ByteSource {
   name: string;
-  /** In bytes. For a compressed file this is what its archive claims. */
+  /** In bytes. For a compressed file this is an estimate, from what its archive claims. */
   size: number;
   chunks: () => AsyncIterable<Bytes>;
 }
@@ -54,6 +54,11 @@ export async function firstBytes(chunks: AsyncIterable<Bytes>, length: number): 
     if (wanted <= 0) break;
   }
   return joinBytes(pieces);
+}
+
+/** The whole number that these bytes spell, lowest first. */
+export function littleEndian(bytes: Uint8Array): number {
+  return bytes.reduceRight((value, byte) => 256 * value + byte, 0);
 }
 
 /** Whether the bytes at `offset` are these, written one character to a byte. */

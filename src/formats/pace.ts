@@ -2,7 +2,7 @@ import { InputError } from '../common/input-error';
 import type { ByteSource, Bytes } from './bytes';
 import type { ReadControl } from './reader';
 
-export const MAX_UNPACKED_BYTES = 2 ** 31;
+const MAX_UNPACKED_BYTES = 2 ** 31;
 const BUSY_MS = 50;
 
 export function checkUnpackedSize(name: string, total: number): void {

@@ -1,7 +1,7 @@
 // The directory of a zip archive, after PKWARE's APPNOTE. Reading it in place lets each member stream from
 // the disk on its own, where a library would want the whole archive in memory.
 import { InputError } from '../common/input-error';
-import { bytesOf } from './bytes';
+import { bytesOf, littleEndian } from './bytes';
 import type { InputFile } from './reader';
 import { decodeText } from './text/encoding';
 
@@ -47,7 +47,7 @@ async function fieldsOf(file: InputFile, start: number, length: number) {
   const bytes = await bytesOf(file, start, start + length);
   const uint = (offset: number, size: number): number => {
     if (offset + size > bytes.length) throw damagedArchive(file.name);
-    return bytes.subarray(offset, offset + size).reduceRight((value, byte) => 256 * value + byte, 0);
+    return littleEndian(bytes.subarray(offset, offset + size));
   };
   return { bytes, uint };
 }
