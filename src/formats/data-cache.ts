@@ -59,7 +59,8 @@ export class DataCache {
       try {
         imported = await readData(kind, files, options, { signal: controller.signal, onProgress });
       } finally {
-        this.reading.delete(key);
+        // A read that was cancelled may end after the next one of the same files has begun.
+        if (this.reading.get(key) === controller) this.reading.delete(key);
       }
     }
     // A Map keeps the order of insertion, so its first key is the one least recently used.
