@@ -1,15 +1,8 @@
 import { listed, suggestion } from '../../common/words';
+import type { Doubter } from './doubts';
 import { parseName, rankFor, unitOf, type Channel } from './names';
 import type { OptionName } from './options';
 import { columnTitle, quoted, type Column, type Table } from './table';
-
-/** Something that the user must settle, by the options named, before a file can be read. */
-export interface Doubt {
-  options: OptionName[];
-  message: string;
-}
-
-export type Doubter = (options: OptionName[], message: string) => undefined;
 
 /** The column that an option names, by header or by number from 1. */
 export function chosenColumn(

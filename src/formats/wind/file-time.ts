@@ -1,5 +1,5 @@
 import { DAY, dayStart, ordinalDayStart } from '../text/dates';
-import type { Doubter } from './columns';
+import type { Doubter } from './doubts';
 import type { WindOptions } from './options';
 
 /** What a file's name says of its time. */

@@ -20,9 +20,9 @@ function unwrap(times: Float64Array, period: number, previous: number): number {
   return previous;
 }
 
-/** Where a file's first row lies, by its name. */
-function namedStart({ plan, first, end }: Part, rate: number): number | undefined {
-  if (!plan.fileTime?.isEnd) return plan.fileTime?.time;
+/** Where a file's first row lies, by its name; NaN if that does not say. */
+function namedStart({ plan, first, end }: Part, rate: number): number {
+  if (!plan.fileTime?.isEnd) return plan.fileTime?.time ?? NaN;
   const blocks = Math.max(1, Math.round((end - first) / rate / ICOS_BLOCK) || 1);
   return plan.fileTime.time - blocks * ICOS_BLOCK;
 }
@@ -31,6 +31,17 @@ function namedStart({ plan, first, end }: Part, rate: number): number | undefine
 function shiftToName(named: number, first: number, period?: number): number {
   if (!period) return named - first;
   return period === DAY && named % DAY === 0 ? named : period * Math.round((named - first) / period);
+}
+
+/** Fills in the times of rows that have none, as if `rowsBefore` others had come since `start`. */
+function countRows(times: Float64Array, start: number, rowsBefore: number, rate: number): void {
+  for (let i = 0; i < times.length; i++) times[i] = start + (rowsBefore + i) / rate;
+}
+
+/** Takes `origin` from every time, and rounds away the digits that a number of its size cannot hold. */
+export function countFrom(origin: number, times: Float64Array): void {
+  const grain = Math.abs(origin) > 1e6 ? 1e6 : 1e9;
+  for (let i = 0; i < times.length; i++) times[i] = Math.round((times[i] - origin) * grain) / grain;
 }
 
 export interface Placement {
@@ -48,18 +59,16 @@ export function placeFiles(rows: Rows, { options }: ImportJob): Placement {
   const { rate = NaN, start } = options;
   const { clock, fileTime } = parts[0].plan;
   const named = parts.map((part) => namedStart(part, rate));
-  let origin = named.reduce<number>((least, time) => Math.min(least, time ?? Infinity), Infinity);
+  let origin = named.reduce((least, time) => Math.min(least, time));
   let previous = -Infinity;
   for (const [i, part] of parts.entries()) {
     const own = times.subarray(part.first, part.end);
     const period = part.plan.clock?.period;
-    const offset = (named[i] ?? NaN) - origin;
     if (period) previous = unwrap(own, period, fileTime ? -Infinity : previous);
-    if (!clock) {
-      const [from, counted] = fileTime ? [offset, 0] : [0, part.first];
-      for (let row = 0; row < own.length; row++) own[row] = from + (counted + row) / rate;
-    } else if (fileTime) {
-      const shift = shiftToName(named[i] ?? NaN, firstTime(times, part), period) - origin;
+    if (!clock && !fileTime) countRows(own, 0, part.first, rate);
+    else if (!clock) countRows(own, named[i] - origin, 0, rate);
+    else if (fileTime) {
+      const shift = shiftToName(named[i], firstTime(times, part), period) - origin;
       for (let row = 0; row < own.length; row++) own[row] += shift;
     }
   }
@@ -68,9 +77,7 @@ export function placeFiles(rows: Rows, { options }: ImportJob): Placement {
 
   if (clock && !fileTime) {
     origin = firsts.get(parts[0]) ?? 0;
-    const grain = Math.abs(origin) > 1e6 ? 1e6 : 1e9;
-    for (let row = 0; row < times.length; row++)
-      times[row] = Math.round((times[row] - origin) * grain) / grain;
+    countFrom(origin, times);
   }
   const dated = clock?.dated || fileTime?.dated === true;
   if (dated && start !== undefined)

@@ -1,4 +1,5 @@
-import { absence, ambiguity, chosenColumn, likelyColumns, type Doubt, type Doubter } from './columns';
+import { absence, ambiguity, chosenColumn, likelyColumns } from './columns';
+import { doubtList, type Doubt, type Doubter } from './doubts';
 import { fileTimeOf, type FileTime } from './file-time';
 import { COMPONENTS, isSoundSpeed, parseName, unitOf, type Channel } from './names';
 import { NONE, type WindOptions } from './options';
@@ -35,7 +36,7 @@ function findChannels(
   options: WindOptions,
   taken: Column[],
   doubt: Doubter,
-) {
+): Plan['channels'] {
   const channels: Plan['channels'] = {};
   const choiceOf = (channel: Channel): string | undefined =>
     options[channel] ?? options.layout?.columns[channel];
@@ -96,46 +97,44 @@ function checkLayout(table: Table, purpose: Purpose, { layout }: WindOptions, do
     );
 }
 
-export function planFor(table: Table, purpose: Purpose, options: WindOptions): Plan {
-  const doubts: Doubt[] = [];
-  const doubt: Doubter = (names, message) =>
-    void doubts.push({ options: names, message: `${table.source.name}: ${message}` });
-  checkLayout(table, purpose, options, doubt);
-  if (doubts.length > 0) return { table, channels: {}, speedUnits: [], doubts };
-
-  // Bare samples use their times only to recognise repeated rows, so nothing is asked about them.
-  const timeDoubts: Parameters<Doubter>[] = [];
-  const timeDoubt: Doubter = (...question) => void timeDoubts.push(question);
-  const { layout } = options;
-  let parts = timeColumns(table, options.time ?? layout?.columns.time, timeDoubt);
+/** How a file tells the time: by its cells, by its name, by both, or by the count of its rows alone. */
+function findTiming(
+  table: Table,
+  purpose: Purpose,
+  options: WindOptions,
+): Pick<Plan, 'clock' | 'fileTime' | 'doubts'> {
+  const { doubts, doubt } = doubtList();
+  const { layout, rate } = options;
+  const parts = timeColumns(table, options.time ?? layout?.columns.time, doubt);
   const isDateOnly = parts.every(({ part }) => /^(date$|year|month|day)/.test(part));
-  const isTemperature =
-    options.time === undefined &&
-    parts.some(({ column }) => [column.name, `${column.index + 1}`].includes(options.T ?? '\n'));
-  if ((isDateOnly && purpose !== 'summary') || isTemperature) parts = [];
-  const hints = {
-    unit: options.timeUnit ?? (layout?.rate ? 'h' : undefined),
-    rate: options.rate,
-    isSlow: purpose === 'summary',
-  } as const;
-  const clock = parts.length > 0 ? rowClock(parts, hints, timeDoubt) : undefined;
-  const fileTime = clock?.dated ? undefined : fileTimeOf(table.source.name, options, timeDoubt);
-  if (!clock && options.rate === undefined && timeDoubts.every(([names]) => !names.includes('time')))
-    timeDoubt(
+  const isChosenAsT = ({ name, index }: Column): boolean =>
+    options.T === name || options.T === `${index + 1}`;
+  const isTemperature = options.time === undefined && parts.some(({ column }) => isChosenAsT(column));
+  const hasClock = parts.length > 0 && !isTemperature && (!isDateOnly || purpose === 'summary');
+
+  const unit = options.timeUnit ?? (layout?.rate ? 'h' : undefined);
+  const clock = hasClock ? rowClock(parts, { unit, rate, isSlow: purpose === 'summary' }, doubt) : undefined;
+  const fileTime = clock?.dated ? undefined : fileTimeOf(table.source.name, options, doubt);
+  if (!clock && rate === undefined && !doubts.some((other) => other.options.includes('time')))
+    doubt(
       ['rate'],
       'no column of times is recognised. Give the sampling rate in Hz, or choose the time column.',
     );
+  return { clock, fileTime, doubts };
+}
 
-  const channels = findChannels(
-    table,
-    CHANNELS[purpose],
-    options,
-    parts.map(({ column }) => column),
-    doubt,
-  );
+export function planFor(table: Table, purpose: Purpose, options: WindOptions): Plan {
+  const { doubts, doubt } = doubtList();
+  checkLayout(table, purpose, options, doubt);
+  if (doubts.length > 0) return { table, channels: {}, speedUnits: [], doubts };
+
+  const timing = findTiming(table, purpose, options);
+  const taken = timing.clock?.parts.map(({ column }) => column) ?? [];
+  const channels = findChannels(table, CHANNELS[purpose], options, taken, doubt);
   const components = COMPONENTS.flatMap((name) => channels[name] ?? []);
   const speedUnits = findSpeedUnits(components, options, doubt);
   const temperature = channels.T && (options.temperatureUnit ?? findTemperatureUnit(channels.T, doubt));
-  if (purpose !== 'samples') for (const question of timeDoubts) doubt(...question);
-  return { table, channels, speedUnits, temperatureUnit: temperature, clock, fileTime, doubts };
+  // Bare samples use their times only to recognise repeated rows, so nothing is asked about them.
+  if (purpose !== 'samples') doubts.push(...timing.doubts);
+  return { table, channels, speedUnits, temperatureUnit: temperature, ...timing, doubts };
 }

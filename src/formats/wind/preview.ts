@@ -1,143 +1,12 @@
 import { formatTime } from '../../common/clock';
 import { counted, formatNumber } from '../../common/words';
 import type { ImportOptions, Preview, PreviewField } from '../reader';
-import { baseName, GOLD, likelyPattern, patternFor } from './file-time';
-import { LAYOUTS } from './layouts';
-import type { Channel } from './names';
-import { DEFAULT_MAX_SPEED, NONE, type OptionName, type WindOptions } from './options';
-import { CHANNELS, type Plan, type Purpose } from './plan';
-import { columnTitle, type Column } from './table';
-import { SPEED_UNITS, TIME_UNITS } from './units';
+import type { OptionName, WindOptions } from './options';
+import type { Plan, Purpose } from './plan';
+import { fieldsOf } from './preview-fields';
+import { columnTitle } from './table';
 
 const PREVIEW_ROWS = 6;
-
-type Field = Omit<PreviewField, 'option' | 'needed'> & { option: OptionName; isShown?: boolean };
-type Choices = NonNullable<PreviewField['choices']>;
-
-const CHANNEL_LABELS: Record<Channel, string> = {
-  U: 'U, horizontal',
-  V: 'V, horizontal',
-  W: 'W, vertical',
-  T: 'Temperature',
-  direction: 'Wind direction',
-};
-const TEMPERATURE_LABELS = { K: 'K', C: '°C', F: '°F', sound: 'Speed of sound, m/s' };
-const ORDER_LABELS = { dmy: 'Day, month, year', mdy: 'Month, day, year', ymd: 'Year, month, day' };
-
-const labelled = (labels: Record<string, string>): Choices =>
-  Object.entries(labels).map(([value, label]) => ({ value, label }));
-const keysOf = (units: object): Choices => Object.keys(units).map((value) => ({ value, label: value }));
-
-function columnFields({ table, channels, clock }: Plan, purpose: Purpose): Field[] {
-  // A name holds for files whose columns differ in order, so it is preferred to a number.
-  const valueOf = ({ name, index }: Column): string =>
-    /^[^\d,+][^,+]*$/.test(name) &&
-    name !== NONE &&
-    table.columns.filter((other) => other.name === name).length === 1
-      ? name
-      : String(index + 1);
-  const choices = table.columns.map((column) => ({ value: valueOf(column), label: columnTitle(column) }));
-  const none = { value: NONE, label: 'None' };
-  const isGold = likelyPattern(table.source.name) === GOLD && table.columns.every(({ name }) => name === '');
-  const fields = CHANNELS[purpose].map((option): Field => {
-    const column = channels[option];
-    const help = isGold
-      ? `AmeriFlux’s gold files have it in column ${'WUVT'.indexOf(option) + 1}.`
-      : undefined;
-    const [all, unset] = option === 'T' ? [[none, ...choices], NONE] : [choices, ''];
-    return {
-      option,
-      label: CHANNEL_LABELS[option],
-      value: column ? valueOf(column) : unset,
-      choices: all,
-      help,
-    };
-  });
-  const parts = clock?.parts.map(({ column }) => column) ?? [];
-  const value = parts.map(valueOf).join(',') || NONE;
-  const joined = parts.length > 1 ? [{ value, label: parts.map(columnTitle).join(' + ') }] : [];
-  const isShown = purpose !== 'samples';
-  return [
-    ...fields,
-    { option: 'time', label: 'Time', value, choices: [none, ...joined, ...choices], isShown },
-  ];
-}
-
-function timeFields({ table, clock }: Plan, options: WindOptions): Field[] {
-  const { name } = table.source;
-  const pattern = patternFor(name, options);
-  const offer = likelyPattern(name);
-  const isUndated = !clock?.dated;
-  const isDayMonth = clock?.parts.some(({ column }) => /^\d\d?[-/.] ?\d\d?[-/.]/.test(column.texts[0]));
-  const example = offer
-    ? `${offer} would fit ${baseName(name)}.`
-    : 'Use {YYYY} {MM} {DD} {DDD} {HH} {mm} {ss}.';
-  return [
-    { option: 'rate', label: 'Rate, Hz', value: '', isShown: !clock, help: 'Samples per second.' },
-    {
-      option: 'timeUnit',
-      label: 'Time unit',
-      value: clock?.countUnit ?? '',
-      choices: keysOf(TIME_UNITS),
-      isShown: !!clock?.countUnit,
-    },
-    {
-      option: 'dateOrder',
-      label: 'Date order',
-      value: '',
-      choices: labelled(ORDER_LABELS),
-      isShown: isDayMonth === true,
-    },
-    {
-      option: 'start',
-      label: 'Start',
-      value: '',
-      isShown: isUndated,
-      help: 'The time of the first row, such as 2015-04-14 12:00. Without it, time begins at zero.',
-    },
-    {
-      option: 'fileTime',
-      label: 'Time in the file name',
-      value: pattern ?? '',
-      isShown: isUndated,
-      help: `Gives each file its own start. ${example}`,
-    },
-    {
-      option: 'year',
-      label: 'Year',
-      value: '',
-      isShown: isUndated,
-      help:
-        offer === GOLD
-          ? 'With a year, the day and time are read from names like these.'
-          : 'For file names without one.',
-    },
-  ];
-}
-
-function unitFields({ channels, speedUnits, temperatureUnit }: Plan): Field[] {
-  return [
-    {
-      option: 'speedUnit',
-      label: 'Velocity unit',
-      value: speedUnits[0] ?? 'm/s',
-      choices: keysOf(SPEED_UNITS),
-    },
-    {
-      option: 'temperatureUnit',
-      label: 'Temperature unit',
-      value: temperatureUnit ?? '',
-      choices: labelled(TEMPERATURE_LABELS),
-      isShown: channels.T !== undefined,
-    },
-    {
-      option: 'maxSpeed',
-      label: 'Greatest speed, m/s',
-      value: `${DEFAULT_MAX_SPEED}`,
-      help: 'A larger component counts as missing.',
-    },
-  ];
-}
 
 export interface PreviewInputs {
   purpose: Purpose;
@@ -152,26 +21,8 @@ export function previewOf(inputs: PreviewInputs, facts: string[], needed: Option
   const { purpose, given, options, plans, found } = inputs;
   const plan = plans.find(({ doubts }) => doubts.length > 0) ?? plans[0];
   const { columns } = plan.table;
-  const layouts = LAYOUTS.filter(
-    ({ holds, width }) => (holds === 'averages') === (purpose === 'summary') && width <= columns.length,
-  );
-  const all: Field[] = [
-    ...columnFields(plan, purpose),
-    ...timeFields(plan, options).map((field) =>
-      purpose === 'samples' ? { ...field, isShown: false } : field,
-    ),
-    ...unitFields(plan).map((field) => (purpose === 'summary' ? { ...field, isShown: false } : field)),
-    {
-      option: 'layout',
-      label: 'Layout',
-      value: '',
-      choices: [{ value: '', label: 'None' }, ...layouts.map(({ id, label }) => ({ value: id, label }))],
-      isShown: layouts.length > 0 && columns.every(({ name }) => name === ''),
-      help: 'The headerless tables of Aliabadi’s course.',
-    },
-  ];
   // An option that is set always shows, or it could never be cleared.
-  const fields = all.flatMap(({ isShown = true, ...field }): PreviewField[] => {
+  const fields = fieldsOf(plan, purpose, options).flatMap(({ isShown = true, ...field }): PreviewField[] => {
     const { option } = field;
     const chosen = given[option]?.trim();
     const typed = field.choices && !field.choices.some(({ value }) => value === chosen) ? undefined : chosen;

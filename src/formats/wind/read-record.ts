@@ -1,15 +1,15 @@
 import { counted, formatNumber } from '../../common/words';
 import type { Track, WindRecord, WindSamples } from '../../physics/wind/record';
 import type { Reader } from '../reader';
-import { windExtraction } from './channels';
 import type { FaultKind } from './faults';
-import { rowTaker, trimmed } from './growing-column';
 import { prepareImport, question, type ImportJob } from './import-job';
-import { placeFiles } from './place-files';
+import { countFrom, placeFiles } from './place-files';
 import { previewOf, spanFact } from './preview';
 import { recordTimes } from './record-times';
 import { orderRows } from './row-order';
 import { readRows, type Rows } from './rows';
+import { rowTaker, trimmed } from './take-rows';
+import { windExtraction } from './wind-extraction';
 
 /** What to do when one fault takes most of the rows. */
 const WAYS_OUT: [FaultKind, string][] = [
@@ -45,9 +45,10 @@ async function readWind(job: ImportJob): Promise<Rows> {
 
 /** Keeps the rows, and their times, that have every channel; both in place. */
 function dropIncomplete({ columns }: Rows, order: Uint32Array, times?: Float64Array): Uint32Array {
-  const U = columns.get('U');
+  const U = columns.get('U') ?? [];
   let kept = 0;
-  for (let i = 0; U && i < order.length; i++) {
+  while (kept < order.length && !Number.isNaN(U[order[kept]])) kept++;
+  for (let i = kept; i < order.length; i++) {
     if (Number.isNaN(U[order[i]])) continue;
     if (times) times[kept] = times[i];
     order[kept++] = order[i];
@@ -101,7 +102,7 @@ export const readWindRecord: Reader<WindRecord> = async (files, options, control
 
   const first = times[0];
   const time = trimmed(times.subarray(0, order.length));
-  if (first !== 0) for (let i = 0; i < time.length; i++) time[i] = Math.round((time[i] - first) * 1e9) / 1e9;
+  if (first !== 0) countFrom(first, time);
   const { U, V, W, T, ...track } = takeColumns(rows, order);
   const data: WindRecord = { label: job.label, start: origin + first - zero, dated, time, rate, U, V, W };
   if (T) data.T = T;

@@ -3,7 +3,6 @@ import type { WindSummary } from '../../physics/wind/record';
 import type { Reader } from '../reader';
 import { cellKind } from '../text/dialect';
 import type { Faults } from './faults';
-import { rowTaker } from './growing-column';
 import { prepareImport, question } from './import-job';
 import { isCode, isNegativeCode, isSmallCode } from './missing';
 import { unitOf } from './names';
@@ -11,9 +10,10 @@ import type { WindOptions } from './options';
 import { placeFiles } from './place-files';
 import type { Plan } from './plan';
 import { previewOf, spanFact } from './preview';
-import { placeOfRow, readRows, type Extraction, type Rows } from './rows';
+import { noteUntimed, placeOfRow, readRows, type Extraction, type Rows } from './rows';
 import { rateOf } from './sampling';
 import { columnTitle, placeOf, type Column } from './table';
+import { rowTaker } from './take-rows';
 import { isRadians } from './units';
 
 /** The key of the compass bearings among the columns. No header can be empty. */
@@ -64,8 +64,7 @@ function sortedRows(rows: Rows): Uint32Array {
   for (const { first, end, plan } of parts) {
     for (let row = first; row < end; row++) {
       if (!Number.isNaN(times[row])) timed.push(row);
-      else if (plan.clock?.wanted.every(({ as }) => as === 'number'))
-        faults.add('untimed', () => placeOfRow(rows, row));
+      else noteUntimed(rows, plan, row);
     }
   }
   timed.sort((a, b) => times[a] - times[b]);

@@ -1,18 +1,19 @@
 import { formatNumber } from '../../common/words';
-import { rowTaker } from './growing-column';
 import { question, type ImportJob } from './import-job';
 import type { RowOrder } from './row-order';
 import { placeOfRow, type Rows } from './rows';
 import { rateOf, snapToRate, spreadStamps, tickOf } from './sampling';
+import { rowTaker } from './take-rows';
 
 /** A spreadsheet may drop the seconds from a stamp. Anything coarser cannot place a sample. */
 const COARSEST_TICK = 60;
 /** Rates closer than this are the same one, as a share. */
 const SAME_RATE = 0.05;
-const FEWEST_ROWS_FOR_RATE = 50;
+/** A file's own rate is taken from at least so many rows, and at most so many. */
+const [FEWEST_ROWS_FOR_RATE, MOST_ROWS_FOR_RATE] = [50, 5000];
 
 const hertz = (rate: number): string => `${formatNumber(rate, 4)} Hz`;
-const differ = (a: number, b: number): boolean => Math.abs(a / b - 1) > SAME_RATE;
+const differ = (a: number, b: number, share = SAME_RATE): boolean => Math.abs(a / b - 1) > share;
 
 /** Each file's own rate is the whole record's, or they are not one record. */
 function checkOneRate(rows: Rows, job: ImportJob, order: Uint32Array, times: Float64Array): void {
@@ -24,10 +25,10 @@ function checkOneRate(rows: Rows, job: ImportJob, order: Uint32Array, times: Flo
     if (to - from < FEWEST_ROWS_FOR_RATE) continue;
     const own = {
       name: plan.table.source.name,
-      rate: rateOf(times.subarray(from, Math.min(to, from + 5000))),
+      rate: rateOf(times.subarray(from, Math.min(to, from + MOST_ROWS_FOR_RATE))),
     };
     reference ??= own;
-    if (Math.abs(own.rate / reference.rate - 1) > 2 * SAME_RATE) {
+    if (differ(own.rate, reference.rate, 2 * SAME_RATE)) {
       const rates = `${own.name} is sampled at ${hertz(own.rate)}, but ${reference.name} at ${hertz(reference.rate)}`;
       throw question(job, [], `${rates}. Load files of one rate at a time.`);
     }

@@ -1,5 +1,5 @@
 import { DAY, dayStart, fullYear, ordinalDayStart } from '../text/dates';
-import type { Doubter } from './columns';
+import type { Doubter } from './doubts';
 import { parseName, unitOf } from './names';
 import { columnTitle, quoted, type Column, type WantedColumn } from './table';
 import { isStampPart, type TimeColumn, type TimePart } from './time-columns';

@@ -1,7 +1,6 @@
 import { formatNumber } from '../../common/words';
 import { question, type ImportJob } from './import-job';
-
-import { partOf, placeOfRow, type Rows } from './rows';
+import { noteUntimed, partOf, placeOfRow, type Rows } from './rows';
 
 /** Single precision, and its seven printed digits, agree to this. */
 const SAME_VALUE = 1e-5;
@@ -46,13 +45,27 @@ export interface RowOrder {
   isCoarse: boolean;
 }
 
+/** Lists the rows of all the files in `order` for as long as their times rise, and says whether they all do. */
+function listWhileRising({ times, parts }: Rows, order: Uint32Array): boolean {
+  let count = 0;
+  for (const { first, end } of parts) {
+    for (let row = first; row < end; row++) {
+      if (!(times[row] > (count > 0 ? times[order[count - 1]] : -Infinity))) return false;
+      order[count++] = row;
+    }
+  }
+  return true;
+}
+
 /** Strings the files together, without the rows that an overlapping download repeats. */
 export function orderRows(rows: Rows, job: ImportJob): RowOrder {
   const { times, parts, faults } = rows;
+  const order = new Uint32Array(times.length);
+  if (listWhileRising(rows, order)) return { order, isCoarse: false };
+
   const columns = [...rows.columns.values()];
   const isLenient = job.purpose === 'samples';
   const isCoarse = hasCoarseStamps(rows, columns);
-  const order = new Uint32Array(times.length);
   let kept = 0;
 
   /** The place in `order` of a row with the same time and values, or −1. `hint` is the likeliest place. */
@@ -85,7 +98,7 @@ export function orderRows(rows: Rows, job: ImportJob): RowOrder {
       const place = placeFinder(row);
       if (Number.isNaN(time)) {
         if (isLenient) order[kept++] = row;
-        else if (plan.clock?.wanted.every(({ as }) => as === 'number')) faults.add('untimed', place);
+        else noteUntimed(rows, plan, row);
         continue;
       }
       // Within one coarse stamp, a row is a repeat only as part of a run of them.

@@ -1,11 +1,11 @@
 import { InputError } from '../../common/input-error';
-import { listed } from '../../common/words';
 import { Pace } from '../pace';
-import { DateReader, MONTHS, type DateOrder } from '../text/dates';
+import { DateReader } from '../text/dates';
 import { StampReader } from '../text/stamps';
+import { checkChosenOrder, provenOrder } from './date-order';
 import { Faults } from './faults';
-import { question, type ImportJob } from './import-job';
 import { GrowingColumn } from './growing-column';
+import type { ImportJob } from './import-job';
 import type { Plan } from './plan';
 import { Batch, placeOf, type Column } from './table';
 
@@ -45,6 +45,12 @@ export function placeOfRow(rows: Rows, row: number): string {
   const { plan, lineJumps } = partOf(rows, row);
   const jump = lineJumps.findLastIndex((value, i) => i % 2 === 0 && value <= row);
   return placeOf(plan.table, lineJumps[jump + 1] + row - lineJumps[jump]);
+}
+
+/** Counts a row that has no time. An unreadable stamp is not counted again: the scan has reported it. */
+export function noteUntimed(rows: Rows, { clock }: Plan, row: number): void {
+  if (clock?.wanted.every(({ as }) => as === 'number'))
+    rows.faults.add('untimed', () => placeOfRow(rows, row));
 }
 
 /** Data that is heading far past a limit is refused without reading on to it. */
@@ -113,37 +119,16 @@ async function readAll(job: ImportJob, extract: Extractor, dates: DateReader): P
   return { parts, times: times.values, columns: filled, faults };
 }
 
-function spokenDate(time: number, withYear: boolean): string {
-  const date = new Date(1000 * time);
-  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}${withYear ? ` ${date.getUTCFullYear()}` : ''}`;
-}
-
-/** The order of day and month that the dates themselves prove. Throws a question if they leave it open. */
-function provenOrder(job: ImportJob, { proof, doubtful, hasShortYear }: DateReader): DateOrder | undefined {
-  const ask = (cause: string): Error =>
-    question(job, ['dateOrder'], `${job.label}: ${cause}. Choose day-month or month-day order.`);
-  if (proof.dmy && proof.mdy) throw ask(`${proof.dmy} has its day first, but ${proof.mdy} its month`);
-  if (doubtful && (hasShortYear || !(proof.dmy ?? proof.mdy))) {
-    const readings = Object.values(doubtful.readings).map((time) => spokenDate(time, hasShortYear));
-    throw ask(`${doubtful.text} could be ${listed([...new Set(readings)], 'or')}`);
-  }
-  return proof.mdy ? 'mdy' : proof.dmy ? 'dmy' : undefined;
-}
-
 /** Reads all the files. A late date such as 06/13 can settle the order of day and month, and mean starting over. */
 export async function readRows(job: ImportJob, extract: Extractor): Promise<Rows> {
   const dates = new DateReader(job.options.dateOrder);
   const rows = await readAll(job, extract, dates);
-  const contrary = dates.order === 'dmy' ? dates.proof.mdy : dates.order === 'mdy' && dates.proof.dmy;
-  await new Pace(job.control).breathe();
+  job.control.signal?.throwIfAborted();
   if (job.purpose === 'samples') return rows;
-  if (contrary && !(dates.proof.dmy && dates.proof.mdy))
-    throw question(
-      job,
-      ['dateOrder'],
-      `${job.label}: ${contrary} is no date in ${dates.order} order. Change the order.`,
-    );
-  if (dates.order) return rows;
+  if (dates.order) {
+    checkChosenOrder(job, dates);
+    return rows;
+  }
   const order = (job.found.dateOrder = provenOrder(job, dates));
   return order === 'mdy' && dates.doubtful ? readAll(job, extract, new DateReader(order)) : rows;
 }

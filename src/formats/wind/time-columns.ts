@@ -1,5 +1,6 @@
 import { stampKind, type StampKind } from '../text/stamps';
-import { chosenColumn, type Doubter } from './columns';
+import { chosenColumn } from './columns';
+import type { Doubter } from './doubts';
 import { parseName, TIME_NAME, unitOf } from './names';
 import { NONE } from './options';
 import type { Column, Table } from './table';
@@ -144,7 +145,7 @@ export function timeColumns(table: Table, choice: string | undefined, doubt: Dou
   if (chosen) return columns.map((column, i) => ({ column, part: chosen[i] }));
   doubt(
     ['time'],
-    `the column chosen for the time holds none that can be read. Write them as 2015-04-14 12:00:00.1.`,
+    'no time can be read from what was chosen for it. Choose another column, or write times as 2015-04-14 12:00:00.1.',
   );
   return [];
 }

@@ -3,51 +3,11 @@ import { InputError } from '../../common/input-error';
 import { counted, formatNumber } from '../../common/words';
 import { joinBytes, type ByteSource, type Bytes } from '../bytes';
 import { COMMA, LF } from '../text/ascii';
-import { dayStart } from '../text/dates';
 import { textRows } from '../text/dialect';
 import { Batch, quoted, SAMPLE_ROWS, type ScanRequest, type Table } from './table';
+import { binaryType, type Decode } from './tob1-types';
 
-type Decode = (view: DataView, at: number) => number;
-
-const CAMPBELL_EPOCH = dayStart(1990, 1, 1);
 const HEADER_ROWS = 5;
-
-/** Campbell's two-byte float: a sign, two bits of negative decimal exponent and 13 of mantissa. */
-const fp2: Decode = (view, at) => {
-  const bits = view.getUint16(at);
-  const mantissa = bits & 0x1fff;
-  return mantissa > 7999 ? NaN : ((bits & 0x8000 ? -1 : 1) * mantissa) / 10 ** ((bits >> 13) & 3);
-};
-
-const secondsAndNanoseconds =
-  (littleEndian: boolean): Decode =>
-  (view, at) =>
-    CAMPBELL_EPOCH + view.getUint32(at, littleEndian) + view.getUint32(at + 4, littleEndian) / 1e9;
-
-const TYPES = new Map<string, [size: number, decode: Decode]>([
-  ['FP2', [2, fp2]],
-  ['IEEE4', [4, (view, at) => view.getFloat32(at, true)]],
-  ['IEEE4L', [4, (view, at) => view.getFloat32(at, true)]],
-  ['IEEE4B', [4, (view, at) => view.getFloat32(at)]],
-  ['IEEE8', [8, (view, at) => view.getFloat64(at, true)]],
-  ['IEEE8L', [8, (view, at) => view.getFloat64(at, true)]],
-  ['IEEE8B', [8, (view, at) => view.getFloat64(at)]],
-  ['ULONG', [4, (view, at) => view.getUint32(at, true)]],
-  ['LONG', [4, (view, at) => view.getInt32(at, true)]],
-  ['USHORT', [2, (view, at) => view.getUint16(at, true)]],
-  ['SHORT', [2, (view, at) => view.getInt16(at, true)]],
-  ['UINT2', [2, (view, at) => view.getUint16(at)]],
-  ['INT2', [2, (view, at) => view.getInt16(at)]],
-  ['UINT4', [4, (view, at) => view.getUint32(at)]],
-  ['INT4', [4, (view, at) => view.getInt32(at)]],
-  // A logger's "true" is −1.
-  ['BOOL', [1, (view, at) => (view.getUint8(at) ? -1 : 0)]],
-  ['BOOL2', [2, (view, at) => (view.getUint16(at) ? -1 : 0)]],
-  ['BOOL4', [4, (view, at) => (view.getUint32(at) ? -1 : 0)]],
-  ['BOOL8', [1, (view, at) => view.getUint8(at)]],
-  ['SECNANO', [8, secondsAndNanoseconds(true)]],
-  ['NSEC', [8, secondsAndNanoseconds(false)]],
-]);
 
 interface Field {
   name: string;
@@ -80,14 +40,12 @@ function readHeader(name: string, top: Bytes): Records {
 
   let size = 0;
   const fields = columns.map(({ type, ...column }): Field => {
-    const text = /^ASCII\((\d{1,4})\)$/i.exec(type);
-    let known = TYPES.get(type.toUpperCase());
-    if (type === 'Seconds') known = [4, (view, at) => CAMPBELL_EPOCH + view.getUint32(at, true)];
-    else if (text && Number(text[1]) > 0) known = [Number(text[1]), () => NaN];
+    const known = binaryType(type);
     if (!known)
       throw new InputError(`${name}, line 5: ${quoted(type)} is no known type. Convert the file to TOA5.`);
-    size += known[0];
-    return { ...column, offset: size - known[0], isTime: /sec/i.test(type), decode: known[1] };
+    const [bytes, decode] = known;
+    size += bytes;
+    return { ...column, offset: size - bytes, isTime: /sec/i.test(type), decode };
   });
   return { name, start: types.next, size, fields };
 }

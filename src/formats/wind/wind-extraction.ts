@@ -1,6 +1,6 @@
 import { formatNumber } from '../../common/words';
 import type { Faults } from './faults';
-import { isCode, isSmallCode } from './missing';
+import { isCode, isNegativeCode, isSmallCode } from './missing';
 import { COMPONENTS } from './names';
 import { DEFAULT_MAX_SPEED, type WindOptions } from './options';
 import type { Plan } from './plan';
@@ -13,7 +13,7 @@ const [COLDEST, DOUBTFULLY_HOT, HOTTEST] = [173, 328.15, 353];
 /** An unlabelled temperature below this is in °C. */
 const CELSIUS_BELOW = 150;
 
-const [SOUND, MISSING, IMPOSSIBLE] = [0, 1, 2];
+const [USABLE, MISSING, IMPOSSIBLE] = [0, 1, 2];
 
 /** By majority, so that a stray zero among kelvins is impossible rather than freezing. */
 function unlabelledUnit(values: Float64Array): TemperatureUnit | undefined {
@@ -27,9 +27,30 @@ function unlabelledUnit(values: Float64Array): TemperatureUnit | undefined {
 /** One channel's conversion to SI units, and the range in which the result is believed. */
 interface Rule {
   name: string;
+  column: Column;
   scale: number;
   min: number;
   max: number;
+  /** Whether a reading, as it was written, stands for a missing one. */
+  isCoded: (raw: number) => boolean;
+}
+
+/** In the order U, V, W, T, track. */
+function rulesOf({ table, channels, speedUnits }: Plan, options: WindOptions): Rule[] {
+  const { layout, maxSpeed: max = DEFAULT_MAX_SPEED } = options;
+  const rules = COMPONENTS.map((name, i): Rule => {
+    const scale = (name === 'W' && layout?.isDownward ? -1 : 1) * SPEED_UNITS[speedUnits[i]];
+    return { name, column: channels[name] as Column, scale, min: -max, max, isCoded: isCode };
+  });
+  if (channels.T) {
+    const isCoded = (raw: number): boolean => isCode(raw) || isSmallCode(raw);
+    rules.push({ name: 'T', column: channels.T, scale: 1, min: COLDEST, max: HOTTEST, isCoded });
+  }
+  for (const [name, number] of Object.entries(layout?.track ?? {})) {
+    const column = table.columns[number - 1];
+    rules.push({ name, column, scale: 1, min: -Infinity, max: Infinity, isCoded: isNegativeCode });
+  }
+  return rules;
 }
 
 /**
@@ -38,25 +59,7 @@ interface Rule {
  */
 export function windExtraction(plan: Plan, options: WindOptions, faults: Faults): Extraction {
   const { table, channels } = plan;
-  const { layout, maxSpeed = DEFAULT_MAX_SPEED } = options;
-  const columns = new Map<string, Column>();
-  const rules: Rule[] = [];
-  const take = (column: Column | undefined, rule: Rule): void => {
-    if (column) rules[columns.set(rule.name, column).size - 1] = rule;
-  };
-  COMPONENTS.forEach((name, i) => {
-    const sign = name === 'W' && layout?.isDownward ? -1 : 1;
-    take(channels[name], {
-      name,
-      scale: sign * SPEED_UNITS[plan.speedUnits[i]],
-      min: -maxSpeed,
-      max: maxSpeed,
-    });
-  });
-  take(channels.T, { name: 'T', scale: 1, min: COLDEST, max: HOTTEST });
-  for (const [name, number] of Object.entries(layout?.track ?? {}))
-    take(table.columns[number - 1], { name, scale: 1, min: -Infinity, max: Infinity });
-
+  const rules = rulesOf(plan, options);
   const verdicts = new Uint8Array(Batch.ROWS);
   let firstImpossible = Infinity;
   let evidence = '';
@@ -70,15 +73,15 @@ export function windExtraction(plan: Plan, options: WindOptions, faults: Faults)
       );
   }
 
-  function convert(values: Float64Array, { name, scale, min, max }: Rule): number {
+  /** Converts in place, passes verdicts, and counts the readings that it finds fault with. */
+  function convert(values: Float64Array, { name, scale, min, max, isCoded }: Rule): number {
     const isTemperature = name === 'T';
     const toKelvin = TEMPERATURE_UNITS[isTemperature ? (plan.temperatureUnit ?? 'C') : 'K'];
-    const isCoded = (raw: number): boolean =>
-      max === Infinity ? raw < 0 && isCode(raw) : isCode(raw) || (isTemperature && isSmallCode(raw));
     let faulty = 0;
     for (let i = 0; i < values.length; i++) {
       const raw = values[i];
       const value = (values[i] = isTemperature ? toKelvin(raw) : raw * scale);
+      // No code lies between −99 and 999.
       if (value >= min && value <= max && raw > -99 && raw < 999) continue;
       if (Number.isNaN(raw) || isCoded(raw)) verdicts[i] ||= MISSING;
       else if (value >= min && value <= max) continue;
@@ -98,17 +101,17 @@ export function windExtraction(plan: Plan, options: WindOptions, faults: Faults)
   }
 
   return {
-    columns,
+    columns: new Map(rules.map(({ name, column }) => [name, column])),
     clean(values, { count, lines }) {
       if (channels.T && !plan.temperatureUnit) guessTemperatureUnit(values[3].subarray(0, count));
-      verdicts.fill(SOUND);
+      verdicts.fill(USABLE);
       firstImpossible = Infinity;
       const faulty = rules.reduce(
         (sum, rule, slot) => sum + convert(values[slot].subarray(0, count), rule),
         0,
       );
       for (let i = 0; faulty > 0 && i < count; i++) {
-        if (verdicts[i] === SOUND) continue;
+        if (verdicts[i] === USABLE) continue;
         values[0][i] = NaN;
         if (verdicts[i] === MISSING) faults.add('missing', () => placeOf(table, lines[i]));
         else faults.add('impossible', () => `${evidence}, in ${placeOf(table, lines[i])}`);
