@@ -9,6 +9,11 @@ const SEPARATOR = /^(,? +|[T_:-])/;
 /** A zone is accepted and ignored: times stay as they were written. */
 const SUFFIX = /^\s*(?:([ap])\.?m\.?)?\s*(?:Z|[A-Z]{2,4}T|UTC|GMT)?\s*(?:[+-]\d\d?(?::?\d\d)?)?$/i;
 
+/** 201907010030 or 20190701003000, from a spreadsheet that has set its digits in threes like a number's. */
+export function withoutGrouping(text: string): string {
+  return /^(\d{3}|\d\d[,.' ]\d{3})([,.' ]\d{3}){3}$/.test(text) ? text.replace(/\D/g, '') : text;
+}
+
 function digitsEnd(bytes: Uint8Array, from: number, end: number): number {
   while (from < end && isDigit(bytes[from])) from++;
   return from;
@@ -88,6 +93,7 @@ export class StampReader {
     if (same > 0 && same === date.length) return this.dayStart + timeOfDay(bytes, start + same, end);
 
     const text = String.fromCharCode(...bytes.subarray(start, end));
+    if (withoutGrouping(text) !== text) return this.readText(withoutGrouping(text));
     const found = this.dates.read(text);
     if (!found || found.length === text.length) return found?.start ?? NaN;
     const length = found.length + (SEPARATOR.exec(text.slice(found.length))?.[0].length ?? 0);
@@ -104,7 +110,8 @@ export class StampReader {
 
 export type StampKind = 'date and time' | 'date' | 'time of day' | 'minutes and seconds';
 
-export function stampKind(text: string): StampKind | undefined {
+export function stampKind(cell: string): StampKind | undefined {
+  const text = withoutGrouping(cell);
   if (!/\d[-/:._ ]*[a-z]*[-/:._ ]*\d/i.test(text.slice(0, MAX_STAMP_BYTES))) return undefined;
   if (Number.isNaN(new StampReader().readText(text))) return undefined;
   const date = new DateReader().read(text);

@@ -131,7 +131,10 @@ test('a half-hourly table keeps its gaps, and the first of a repeated time', asy
     csv(lines, '# Site: US-Xyz\nTIMESTAMP_START,TIMESTAMP_END,site,WD,USTAR'),
   );
   expect([data.start, [...data.time], [...data.direction]]).toEqual([NOON, [0, 1800, 43200], [350, NaN, 0]]);
-  expect([[...data.columns.USTAR], data.columns.site]).toEqual([[0.4, 0.5, NaN], undefined]);
+  expect([[...data.columns.USTAR], Object.keys(data.columns)]).toEqual([
+    [0.4, 0.5, NaN],
+    ['WD', 'USTAR'],
+  ]);
   expect(warnings).toEqual([expect.stringMatching('repeating the time.*line 5')]);
 });
 
@@ -139,6 +142,16 @@ test('a half-hourly table may give its time as year, day and hour', async () => 
   const { data } = await readSummary(
     csv(['2012,173,12,200,1.5', '2012,173,12.5,210,2.5'], 'Year,DoY,Hour,WD,H'),
   );
+  expect([data.start, ...data.time, ...Object.keys(data.columns)]).toEqual([NOON, 0, 1800, 'WD', 'H']);
+});
+
+test.each([
+  ['201,206,211,200', '201,206,211,230'],
+  ['201.206.211.200', '201.206.211.230'],
+  ['20 120 621 120 000', '20 120 621 123 000'],
+])('a spreadsheet may group the digits of a stamp, as in %s', async (...stamps) => {
+  const lines = stamps.map((stamp) => `${stamp};200;15`);
+  const { data } = await readSummary(csv(lines, 'TIMESTAMP;WD;H'));
   expect([data.start, ...data.time]).toEqual([NOON, 0, 1800]);
 });
 

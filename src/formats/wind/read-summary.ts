@@ -14,6 +14,7 @@ import { noteUntimed, placeOfRow, readRows, type Extraction, type Rows } from '.
 import { rateOf } from './sampling';
 import { columnTitle, placeOf, type Column } from './table';
 import { rowTaker } from './take-rows';
+import { stampPart } from './time-columns';
 import { isRadians } from './units';
 
 /** The key of the compass bearings among the columns. No header can be empty. */
@@ -21,12 +22,14 @@ const BEARING = '';
 /** Rows closer than this, in s, are samples rather than averages. */
 const SHORTEST_AVERAGE = 1;
 
+/** The measurements: no part of the row's time, nor a second stamp such as TIMESTAMP_END. */
 function numericColumns({ table, clock }: Plan): Map<string, Column> {
   const columns = new Map<string, Column>();
   for (const column of table.columns) {
-    const isStamp = clock?.wanted.some(({ index, as }) => index === column.index && as === 'stamp');
+    const isTime =
+      clock?.wanted.some(({ index }) => index === column.index) || stampPart(column) !== undefined;
     const written = column.texts.filter((text) => cellKind(text) !== 'missing');
-    if (isStamp || column.numbers.length < written.length / 2) continue;
+    if (isTime || column.numbers.length < written.length / 2) continue;
     const title = columnTitle(column);
     columns.set(columns.has(title) ? `${title} (column ${column.index + 1})` : title, column);
   }

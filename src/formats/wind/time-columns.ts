@@ -1,4 +1,4 @@
-import { stampKind, type StampKind } from '../text/stamps';
+import { stampKind, withoutGrouping, type StampKind } from '../text/stamps';
 import { chosenColumn } from './columns';
 import type { Doubter } from './doubts';
 import { parseName, TIME_NAME, unitOf } from './names';
@@ -35,12 +35,14 @@ export function isStampPart(part: TimePart): part is StampKind {
   return (STAMP_KINDS as readonly string[]).includes(part);
 }
 
-function stampPart(column: Column, isChosen = false): StampKind | undefined {
+/** What kind of stamp a column holds, if it holds any. */
+export function stampPart(column: Column, isChosen = false): StampKind | undefined {
   const texts = column.texts.filter(Boolean);
   if (column.numbers.length > texts.length / 2) {
     // A counter can look like 201907010000 too, so digits alone need a name or the user's word.
     const isPlausible = isChosen || isNamedTime(column) || (column.name === '' && column.index === 0);
-    if (!isPlausible || !/^(\d{8}|(\d{12}|\d{14}|\d{17})([.,]\d*)?)$/.test(texts[0])) return undefined;
+    if (!isPlausible || !/^(\d{8}|(\d{12}|\d{14}|\d{17})([.,]\d*)?)$/.test(withoutGrouping(texts[0])))
+      return undefined;
   }
   const kinds = texts.slice(0, 8).map(stampKind);
   if (kinds.filter(Boolean).length < kinds.length / 2) return undefined;
