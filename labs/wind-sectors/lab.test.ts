@@ -50,6 +50,13 @@ test('a summary is grouped by its own times, without its gaps', async () => {
   ]);
 });
 
+test('a column is found in any case, and u* stands in for a missing k', async () => {
+  const table = { ...summary, columns: { H: summary.time, USTAR: summary.columns.ustar } };
+  const expected = await groupsOf({ summary }, { quantity: 'ustar' });
+  expect(await groupsOf({ summary: table }, { quantity: 'ustar' })).toEqual(expected);
+  expect(await groupsOf({ summary: table })).toEqual(expected);
+});
+
 test('beside a record, a summary gives the direction of the blocks that it covers', async () => {
   expect(await groupsOf({ record: steady(2, 0), summary }, { quantity: 'meanU' })).toEqual([
     [22, 0, 2, 2, 2, 2],

@@ -52,31 +52,26 @@ function windFrom({ signals, yaw }: Block, params: LabInputs['params']): number 
   return params.axisBearing - ((Math.atan2(meanV, meanU) + yaw) * 180) / Math.PI + 180;
 }
 
-function refuseQuantity(quantity: string, names: string[], label: string): never {
-  throw new InputError(`${label} has no quantity "${quantity}". Set quantity to one of ${names.join(', ')}.`);
+/** The name as the data spells it, for one table's USTAR is another's ustar. */
+function findQuantity(wanted: string, names: string[], label: string): string {
+  const found = names.includes(wanted)
+    ? wanted
+    : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  if (found !== undefined) return found;
+  throw new InputError(`${label} has no quantity "${wanted}". Set quantity to one of ${names.join(', ')}.`);
 }
+
+const SCALES = ['tauU', 'tauV', 'tauW', 'tauT', 'lengthU', 'lengthV', 'lengthW', 'intensity'];
 
 function observeRecord(record: WindRecord, inputs: LabInputs): Observations {
   const { params, data } = inputs;
-  const { quantity } = params;
   const blocks = splitIntoBlocks(record, inputs);
-  const onePoint = Object.entries(statistics(blocks.at(0), params)).flatMap(([name, value]) =>
-    value === undefined ? [] : name,
-  );
-  const integral = [
-    'tauU',
-    'tauV',
-    'tauW',
-    ...(record.T ? ['tauT'] : []),
-    'lengthU',
-    'lengthV',
-    'lengthW',
-    'intensity',
-  ];
-  const names = [...onePoint, ...integral];
-  if (!names.includes(quantity)) refuseQuantity(quantity, names, record.label);
+  const first = statistics(blocks.at(0), params);
+  const onePoint = Object.keys(first).filter((name) => first[name] !== undefined);
+  const names = [...onePoint, ...SCALES.filter((name) => record.T || name !== 'tauT')];
+  const quantity = findQuantity(params.quantity, names, record.label);
 
-  const compute = onePoint.includes(quantity) ? statistics : scales;
+  const compute = SCALES.includes(quantity) ? scales : statistics;
   const table = blocks.tabulate((block) => ({
     value: compute(block, params)[quantity] ?? NaN,
     bearing: windFrom(block, params),
@@ -87,48 +82,24 @@ function observeRecord(record: WindRecord, inputs: LabInputs): Observations {
   return { quantity, names, starts: blocks.starts, bearings, values: table.value };
 }
 
-function observeSummary(
-  { label, start, time, direction, columns }: WindSummary,
-  { params, warn }: LabInputs,
-): Observations {
+function observeSummary(summary: WindSummary, { params, warn }: LabInputs): Observations {
+  const { label, columns } = summary;
   const names = Object.keys(columns);
-  let { quantity } = params;
-  if (quantity === 'k' && !names.includes('k') && names.length > 0) {
-    quantity = names[0];
-    warn(`${label} has no column k, so ${quantity} is shown. Set quantity to choose another.`);
+  let wanted = params.quantity;
+  // Few tables have a column by the default name, so its nearest kin stands in.
+  if (wanted === 'k' && !names.includes('k') && names.length > 0) {
+    wanted = names.find((name) => /^(tke|u_?star|u\*)$/i.test(name)) ?? names[0];
+    warn(`${label} has no column k, so ${wanted} is shown. Set quantity to choose another.`);
   }
-  if (!names.includes(quantity)) refuseQuantity(quantity, names, label);
-  return {
-    quantity,
-    names,
-    starts: time.map((t) => start + t),
-    bearings: direction,
-    values: [...columns[quantity]],
-  };
+  const quantity = findQuantity(wanted, names, label);
+  const starts = summary.time.map((t) => summary.start + t);
+  return { quantity, names, starts, bearings: summary.direction, values: [...columns[quantity]] };
 }
 
-export interface Sectors extends Output {
-  tables: { groups: Record<'hour' | 'sector' | 'count' | 'p25' | 'p50' | 'p75', number[]> };
-  observations: Observations;
-  /** The values of each group, as cells[hour][sector]. */
-  cells: number[][][];
-}
-
-export function run(inputs: LabInputs): Sectors {
+/** The values of each group, as cells[hour][sector]. */
+function sortIntoCells({ starts, bearings, values }: Observations, inputs: LabInputs): number[][][] {
   const { params, data, warn } = inputs;
-  const observations = data.record
-    ? observeRecord(data.record, inputs)
-    : observeSummary(data.summary!, inputs);
-  const { starts, bearings, values } = observations;
-  if (!(data.record ?? data.summary)?.dated)
-    warn('The data has no clock, so its first sample is put at midnight.');
-
-  const cells = Array.from({ length: 24 }, () => Array.from({ length: params.sectors }, (): number[] => []));
   const directed = [...values.keys()].filter((i) => !Number.isNaN(bearings[i]));
-  for (const i of directed) {
-    const hour = Math.floor(hourOfDay(starts[i] + 3600 * params.clockShiftHours));
-    cells[hour][sectorIndex(bearings[i], params.sectors)].push(values[i]);
-  }
   if (directed.length === 0) {
     const cause = data.summary
       ? `${data.summary.label} gives none at their times. Use a table that covers them.`
@@ -138,25 +109,49 @@ export function run(inputs: LabInputs): Sectors {
   if (directed.length < values.length)
     warn(`Left out ${counted(values.length - directed.length, 'block')} without a wind direction.`);
 
-  const groups: Sectors['tables']['groups'] = { hour: [], sector: [], count: [], p25: [], p50: [], p75: [] };
-  for (let hour = 0; hour < 24; hour++) {
-    cells[hour].forEach((cell, sector) => {
-      const count = cell.filter(Number.isFinite).length;
-      if (count === 0) return;
-      const row = {
-        hour,
-        sector,
-        count,
-        p25: percentile(cell, 25),
-        p50: percentile(cell, 50),
-        p75: percentile(cell, 75),
-      };
-      for (const [name, value] of Object.entries(row)) groups[name as keyof typeof row].push(value);
-    });
+  const cells = Array.from({ length: 24 }, () => Array.from({ length: params.sectors }, (): number[] => []));
+  for (const i of directed) {
+    const hour = Math.floor(hourOfDay(starts[i] + 3600 * params.clockShiftHours));
+    cells[hour][sectorIndex(bearings[i], params.sectors)].push(values[i]);
   }
+  return cells;
+}
+
+type Groups = Record<'hour' | 'sector' | 'count' | 'p25' | 'p50' | 'p75', number[]>;
+
+/** A row for each group that holds a value. */
+function summarise(cells: number[][][]): Groups {
+  const filled = cells
+    .flatMap((row, hour) => row.map((values, sector) => ({ hour, sector, values })))
+    .filter(({ values }) => values.some(Number.isFinite));
+  const [p25, p50, p75] = [25, 50, 75].map((p) => filled.map(({ values }) => percentile(values, p)));
+  const count = filled.map(({ values }) => values.filter(Number.isFinite).length);
+  return {
+    hour: filled.map(({ hour }) => hour),
+    sector: filled.map(({ sector }) => sector),
+    count,
+    p25,
+    p50,
+    p75,
+  };
+}
+
+export interface Sectors extends Output {
+  tables: { groups: Groups };
+  observations: Observations;
+  cells: number[][][];
+}
+
+export function run(inputs: LabInputs): Sectors {
+  const { record, summary } = inputs.data;
+  const observations = record ? observeRecord(record, inputs) : observeSummary(summary!, inputs);
+  const { quantity, names } = observations;
+  if (!(record ?? summary)?.dated)
+    inputs.warn('The data has no clock, so its first sample is put at midnight.');
+
+  const cells = sortIntoCells(observations, inputs);
+  const groups = summarise(cells);
   if (groups.count.length === 0)
-    throw new InputError(
-      `${observations.quantity} is missing wherever there is a direction. Choose another quantity.`,
-    );
-  return { tables: { groups }, choices: { quantity: observations.names }, observations, cells };
+    throw new InputError(`${quantity} is missing wherever there is a direction. Choose another quantity.`);
+  return { tables: { groups }, choices: { quantity: names }, observations, cells };
 }
