@@ -36,10 +36,13 @@ interface Statistic {
   values: Float64Array;
 }
 
+/** Without dates, the axis counts minutes. */
+const onDateAxis = (time: number, { dated }: Blocks): number => (dated ? time : time / 60);
+
 function againstDate(panel: Panel, statistics: Statistic[], { blocks, params }: BlockResults): Figure {
   const { starts, dated } = blocks;
   const length = 60 * params.blockMinutes;
-  const place = (time: number): number => (dated ? time : time / 60);
+  const place = (time: number): number => onDateAxis(time, blocks);
   // An index of NaN breaks the line where blocks were left out.
   const order = [...starts.keys()].flatMap((i) =>
     starts[i] - starts[i - 1] > 1.5 * length ? [NaN, i] : [i],
@@ -115,8 +118,27 @@ function againstHour(panel: Panel, statistics: Statistic[], { blocks }: BlockRes
   };
 }
 
+/** Left to themselves, the axes would span a millisecond round a lone point, and a whole unit above it. */
+function aroundLoneBlock(
+  [byDate, byHour]: Figure[],
+  statistics: Statistic[],
+  results: BlockResults,
+): Figure[] {
+  const { blocks, params } = results;
+  const [low, high] = extent(statistics.map(({ values }) => values[0]));
+  const margin = (high - low || Math.min(Math.abs(high), 2) || 1) / 2;
+  const y = low <= high ? { ...byDate.y, range: [low - margin, high + margin] as const } : byDate.y;
+  const edge = (side: number): number =>
+    onDateAxis(blocks.starts[0] + side * 60 * params.blockMinutes, blocks);
+  const description = 'The record holds a single block. Shorten the blocks to see a change in time.';
+  return [
+    { ...byDate, description, x: { ...byDate.x, range: [edge(-1), edge(1)] }, y },
+    { ...byHour, y },
+  ];
+}
+
 /** A panel against date and against hour of day; nothing if the table has none of its columns. */
-export function blockFigures(panel: Panel, results: BlockResults): Figure[] {
+function blockFigures(panel: Panel, results: BlockResults): Figure[] {
   const statistics = panel.columns.flatMap((column) => {
     const cells = results.columns[column];
     if (!cells) return [];
@@ -125,22 +147,8 @@ export function blockFigures(panel: Panel, results: BlockResults): Figure[] {
     return [{ name: symbol ?? label, values }];
   });
   if (statistics.length === 0) return [];
-  const [byDate, byHour] = [againstDate(panel, statistics, results), againstHour(panel, statistics, results)];
-  if (results.blocks.starts.length > 1) return [byDate, byHour];
-
-  // Left to itself, an axis would span a millisecond round a lone point, and a whole unit above it.
-  const [low, high] = extent(statistics.map(({ values }) => values[0]));
-  const margin = (high - low || Math.min(Math.abs(high), 2) || 1) / 2;
-  const y = low <= high ? { ...panel.y, range: [low - margin, high + margin] as const } : panel.y;
-  const [[start], reach] = [
-    byDate.series[0].x as Float64Array,
-    results.params.blockMinutes * (results.blocks.dated ? 60 : 1),
-  ];
-  const description = 'The record holds a single block. Shorten the blocks to see a change in time.';
-  return [
-    { ...byDate, description, x: { ...byDate.x, range: [start - reach, start + reach] }, y },
-    { ...byHour, y },
-  ];
+  const figures = [againstDate(panel, statistics, results), againstHour(panel, statistics, results)];
+  return results.blocks.starts.length > 1 ? figures : aroundLoneBlock(figures, statistics, results);
 }
 
 /** Tabs of panels, each followed by the figures of the inspected block, so that a click shows at once. */

@@ -1,4 +1,4 @@
-import { formatTime, type Figure, type Series } from 'turbulence-lab';
+import { formatTime, type Curve, type Figure } from 'turbulence-lab';
 import { hourOfDay, type Block, type Blocks } from 'turbulence-lab/field';
 import { linspace, tabulate } from 'turbulence-lab/numerics';
 import type { InspectorParams } from './parameters';
@@ -47,34 +47,45 @@ function drawnSamples({ time, rate }: Block, signal: Float64Array): number[] {
   return drawn;
 }
 
+/** One station's signal, its trend and its fluctuation, against the minutes since its block's first sample. */
+function curvesOf({ block, fluctuations }: Inspected, channel: number) {
+  const { time } = block;
+  const [signal, fluctuation] = [block.signals[channel], fluctuations[channel]];
+  const curve = (samples: number[], value: (i: number) => number): Pick<Curve, 'x' | 'y'> => ({
+    // A gap has no time of its own, and takes that of the sample before it.
+    x: tabulate(samples.length, (k) => ((time[samples[k]] ?? time[samples[k - 1]]) - time[0]) / 60),
+    y: tabulate(samples.length, (k) => value(samples[k])),
+  });
+  const drawn = drawnSamples(block, signal);
+  // The page draws a curve of many points thin, and the trend would be lost in the signal.
+  const few = [...linspace(0, signal.length - 1, TREND_POINTS).map(Math.round)];
+  return {
+    signal: curve(drawn, (i) => signal[i]),
+    trend: curve(few, (i) => signal[i] - fluctuation[i]),
+    fluctuation: curve(drawn, (i) => fluctuation[i]),
+  };
+}
+
 /** The chosen signal of one block with its trend, and the fluctuation that is left. */
 export function signalFigures(where: string, stations: Inspected[], params: InspectorParams): Figure[] {
   const channel = inspectedChannel(stations[0].block, params);
-  const [symbol, unit] = [CHANNELS[channel], channel === 3 ? 'K' : 'm/s'];
-  const signals: Series[] = [];
-  const trends: Series[] = [];
-  const remainders: Series[] = [];
-  stations.forEach(({ name, block, fluctuations }, colour) => {
-    const [signal, fluctuation] = [block.signals[channel], fluctuations[channel]];
-    const drawn = drawnSamples(block, signal);
-    const along = (value: (i: number) => number): Float64Array =>
-      tabulate(drawn.length, (k) => value(drawn[k]));
-    const x = tabulate(
-      drawn.length,
-      (k) => ((block.time[drawn[k]] ?? block.time[drawn[k - 1]]) - block.time[0]) / 60,
-    );
-    const style = { colour, dash: 'solid', x } as const;
-    signals.push({ name: name ?? symbol, ...style, y: along((i) => signal[i]) });
-    remainders.push({ name: name ?? symbol.toLowerCase(), ...style, y: along((i) => fluctuation[i]) });
-    const trendName = params.detrend === 'linear' ? 'Trend' : 'Mean';
-    // The page draws a curve of many points thin, and the trend would be lost in the signal.
-    const few = [...linspace(0, signal.length - 1, TREND_POINTS).map(Math.round)];
-    const line = {
-      x: few.map((i) => (block.time[i] - block.time[0]) / 60),
-      y: few.map((i) => signal[i] - fluctuation[i]),
-    };
-    trends.push({ name: trendName, colour: stations.length, dash: 'solid', legend: colour === 0, ...line });
-  });
+  const symbol = CHANNELS[channel];
+  const unit = symbol === 'T' ? 'K' : 'm/s';
+  const curves = stations.map((station) => curvesOf(station, channel));
+  const lines = (part: 'signal' | 'fluctuation', name: string): Curve[] =>
+    curves.map((own, colour) => ({
+      name: stations[colour].name ?? name,
+      colour,
+      dash: 'solid',
+      ...own[part],
+    }));
+  const trendStyle = { name: params.detrend === 'linear' ? 'Trend' : 'Mean', colour: stations.length };
+  const trends = curves.map(({ trend }, i): Curve => ({
+    ...trendStyle,
+    dash: 'solid',
+    legend: i === 0,
+    ...trend,
+  }));
   const x = { label: 'Time in the block', unit: 'min' };
   const missing = symbol === params.channel ? '' : ' This record has no temperature.';
   return [
@@ -84,7 +95,7 @@ export function signalFigures(where: string, stations: Inspected[], params: Insp
       description: `The signal, and the line that is taken from it. Click a point above to see another block.${missing}`,
       x,
       y: { label: symbol, unit },
-      series: [...signals, ...trends],
+      series: [...lines('signal', symbol), ...trends],
     },
     {
       id: 'fluctuation',
@@ -93,7 +104,7 @@ export function signalFigures(where: string, stations: Inspected[], params: Insp
         'What is left counts as turbulence. It should look alike from one end of the block to the other.',
       x,
       y: { label: symbol.toLowerCase(), unit },
-      series: remainders,
+      series: lines('fluctuation', symbol.toLowerCase()),
     },
   ];
 }
