@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { openCourse } from '../../src/cli/disk';
 import { PACKAGE_ROOT } from '../../src/cli/package-root';
+import { joinBytes } from '../../src/formats/bytes';
 import { firstDifference } from '../../src/labkit/compare';
 import { Lab } from '../../src/labkit/lab';
 import { runLab, type Run } from '../../src/labkit/run';
@@ -13,6 +12,7 @@ import { signalsOf } from '../../src/physics/wind/blocks';
 import type { WindRecord } from '../../src/physics/wind/record';
 import { flawlessSignals, simulateStation } from '../../src/physics/wind/simulated/campaign';
 import { bestTime, milliseconds, pythonPeer, ratio, type Finding } from '../measure';
+import { withFiles } from '../scratch';
 
 const RATE = 10;
 const BLOCKS = 48;
@@ -43,15 +43,12 @@ function tenHertzRecord(days: number): WindRecord {
   };
 }
 
-function askPeer(day: WindRecord): Peer {
-  const folder = mkdtempSync(join(tmpdir(), 'field-bench-'));
-  try {
-    const path = join(folder, 'day.f64');
-    for (const signal of signalsOf(day)) writeFileSync(path, signal, { flag: 'a' });
-    return pythonPeer<Peer>('field.py', path, ...[BLOCKS, RATE, MAX_LAG_SECONDS * RATE].map(String));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+function askPeer(day: WindRecord): Promise<Peer> {
+  const content = joinBytes(signalsOf(day).map((signal) => new Uint8Array(signal.slice().buffer)));
+  const settings = [BLOCKS, RATE, MAX_LAG_SECONDS * RATE].map(String);
+  return withFiles([{ name: 'day.f64', content }], (folder) =>
+    Promise.resolve(pythonPeer<Peer>('field.py', join(folder, 'day.f64'), ...settings)),
+  );
 }
 
 /** A race means nothing unless both sides compute the same. */
@@ -85,7 +82,7 @@ export default async function field(): Promise<Finding[]> {
   const bytes = (peakBytes(scales, 10) - peakBytes(scales, 1)) / (9 * 86_400 * RATE);
 
   const [day, tenDays] = [tenHertzRecord(1), tenHertzRecord(10)];
-  const peer = askPeer(day);
+  const peer = await askPeer(day);
   const races = [
     { work: 'Block statistics', lab: statistics, rival: 'numpy', theirs: peer.statistics, atMost: 0.5 },
     { work: 'Integral scales', lab: scales, rival: 'scipy', theirs: peer.scales, atMost: 1 },

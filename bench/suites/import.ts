@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inferSchema, initParser } from 'udsv';
-import type { InputFile } from '../../src/formats/reader';
+import { bytesOf, type Bytes } from '../../src/formats/bytes';
 import { dayOfText, readDays } from '../import/day';
 import { bestTime, pythonPeer, ratio, type Finding } from '../measure';
+import { withFiles } from '../scratch';
 
 const MAX_BYTES_PER_SAMPLE = 64;
 
@@ -25,12 +24,11 @@ function readWithUdsv(contents: Uint8Array[]): number {
   return columns.reduce((rows, [first]) => rows + first.length, 0);
 }
 
-function writeDay(folder: string, contents: Uint8Array[]): string[] {
-  return contents.map((content, i) => {
-    const path = join(folder, `${i}.csv`);
-    writeFileSync(path, content);
-    return path;
-  });
+function askPandas(contents: Bytes[]): Promise<{ time: number; rows: number }> {
+  const files = contents.map((content, i) => ({ name: `${i}.csv`, content }));
+  return withFiles(files, (folder) =>
+    Promise.resolve(pythonPeer('read_csv.py', ...files.map(({ name }) => join(folder, name)))),
+  );
 }
 
 /** In a process of its own, because a process remembers only its highest use of memory. */
@@ -45,20 +43,12 @@ function peakMemory(days: number): { samples: number; bytes: number } {
 
 export default async function suite(): Promise<Finding[]> {
   const { name, files } = await dayOfText();
-  const bytesOf = async ({ blob }: InputFile): Promise<Uint8Array> =>
-    new Uint8Array(await blob.arrayBuffer());
-  const contents = await Promise.all(files.map(bytesOf));
+  const contents = await Promise.all(files.map((file) => bytesOf(file, 0)));
   const work = `Text to columns, ${name}`;
 
   const oneDay = await bestTime(() => readDays(files, 1));
   const udsv = await bestTime(() => readWithUdsv(contents));
-  const folder = mkdtempSync(join(tmpdir(), 'turbulence-lab-'));
-  let pandas: { time: number; rows: number };
-  try {
-    pandas = pythonPeer('read_csv.py', ...writeDay(folder, contents));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const pandas = await askPandas(contents);
   const udsvRows = readWithUdsv(contents);
   if (udsvRows !== pandas.rows) throw new Error(`udsv read ${udsvRows} rows, but pandas ${pandas.rows}.`);
 
