@@ -1,7 +1,7 @@
 import { counted, formatNumber, InputError, type Inputs, type Output } from 'turbulence-lab';
 import {
   autocovarianceByFft,
-  inSlots,
+  withGapsAsNaN,
   splitIntoBlocks,
   type Block,
   type Blocks,
@@ -58,7 +58,7 @@ export interface Lagged {
 }
 
 export function lagged(block: Block, fluctuation: Float64Array, params: Settings): Lagged {
-  const u = inSlots(fluctuation, block.time, block.rate);
+  const u = withGapsAsNaN(fluctuation, block.time, block.rate);
   const variance = dot(fluctuation, fluctuation) / divisorOf(block, params);
   const half = Math.floor(u.length / 2);
   if (params.method === 'zero-crossing') return { u, variance, count: u.length, lags: half + 1 };
@@ -117,7 +117,7 @@ export interface IntegralScales extends Output {
 
 export function run(inputs: Inputs<typeof lab>): IntegralScales {
   const blocks = splitIntoBlocks(inputs.data.record, inputs);
-  const table = blocks.tabulate((block) => scales(block, inputs.params));
+  const table = blocks.table((block) => scales(block, inputs.params));
   const doubtful = table.doubtful.filter(Boolean).length;
   if (doubtful > 0) {
     inputs.warn(

@@ -94,6 +94,6 @@ export interface OnePoint extends Output {
 
 export function run(inputs: Inputs<typeof lab>): OnePoint {
   const blocks = splitIntoBlocks(inputs.data.record, inputs);
-  const table = blocks.tabulate((block) => statistics(block, inputs.params));
+  const table = blocks.table((block) => statistics(block, inputs.params));
   return { tables: { blocks: table }, blocks, fluctuationsOf, normalise };
 }

@@ -1,5 +1,5 @@
 import type { Inputs, Output } from 'turbulence-lab';
-import { evenStretch, type WindRecord } from 'turbulence-lab/field';
+import { evenlySampled, type WindRecord } from 'turbulence-lab/field';
 import {
   dot,
   fft,
@@ -8,7 +8,7 @@ import {
   sum,
   tabulate,
   type ComplexArray,
-  type Line,
+  type StraightLine,
 } from 'turbulence-lab/numerics';
 import { detrend } from '../one-point-statistics/script';
 import { covariance, fluctuation } from '../reynolds-stress/script';
@@ -78,7 +78,7 @@ export function logBinned(E: Float64Array, df: number): { frequency: number[]; d
 }
 
 /** The line of ln(E/Δf) against ln f through the bands from one frequency to another, if there are three. */
-function fitPowerLaw(E: Float64Array, df: number, [from, to]: number[]): Line | undefined {
+function fitPowerLaw(E: Float64Array, df: number, [from, to]: number[]): StraightLine | undefined {
   const { frequency, density } = logBinned(E, df);
   const inRange = (_: number, i: number): boolean =>
     frequency[i] >= from && frequency[i] <= to && density[i] > 0;
@@ -97,14 +97,14 @@ export interface Spectra extends Output {
   unfolded: Record<string, Float64Array>;
   E: Record<string, Float64Array>;
   fitRange: number[];
-  fit?: Line;
+  fit?: StraightLine;
   /** The figures set this beside the FFT. */
   directTransform: typeof directTransform;
 }
 
 export function run(inputs: Inputs<typeof lab>): Spectra {
   const { params, warn } = inputs;
-  const stretch = evenStretch(inputs.data.record, inputs);
+  const stretch = evenlySampled(inputs.data.record, inputs);
   const { time, rate, U, V, W, track } = stretch;
   const fluctuations = [U, V, W].map((A) =>
     params.detrend === 'linear' ? detrend(time, A) : fluctuation(A),

@@ -59,6 +59,6 @@ export function run(inputs: Inputs<typeof lab>): TwoPoint {
   const [first, second] = pairRecords(data.first, data.second).map((record) =>
     splitIntoBlocks(record, inputs),
   );
-  const table = first.tabulate((block, index) => statistics(block, second.at(index), params));
+  const table = first.table((block, index) => statistics(block, second.at(index), params));
   return { tables: { blocks: table }, stations: [first, second] };
 }

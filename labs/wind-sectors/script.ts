@@ -1,6 +1,6 @@
 import { counted, InputError, type Inputs, type Output } from 'turbulence-lab';
 import {
-  directionsAt,
+  windDirectionsAt,
   hourOfDay,
   splitIntoBlocks,
   type Block,
@@ -72,12 +72,12 @@ function observeRecord(record: WindRecord, inputs: LabInputs): Observations {
   const quantity = findQuantity(params.quantity, names, record.label);
 
   const compute = SCALES.includes(quantity) ? scales : statistics;
-  const table = blocks.tabulate((block) => ({
+  const table = blocks.table((block) => ({
     value: compute(block, params)[quantity] ?? NaN,
     bearing: windFrom(block, params),
   }));
   const bearings = data.summary
-    ? directionsAt(data.summary, blocks.starts, 60 * params.blockMinutes)
+    ? windDirectionsAt(data.summary, blocks.starts, 60 * params.blockMinutes)
     : table.bearing;
   return { quantity, names, starts: blocks.starts, bearings, values: table.value };
 }

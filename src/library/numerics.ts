@@ -2,11 +2,10 @@
 export { extent, linspace, tabulate } from '../numerics/arrays';
 export { dot } from '../numerics/dot';
 export { seededRandom, type Random } from '../numerics/random';
-export { fitLine, mean, sum, type Line } from '../numerics/statistics';
+export { fitLine, mean, sum, type StraightLine } from '../numerics/statistics';
 export { cumulativeIntegral, derivative, integral, interpolate } from '../numerics/calculus';
 export { minimise } from '../numerics/minimise';
 export { integrateOde } from '../numerics/ode';
 export { fft, inverseFft, inverseRealFft, realFft } from '../numerics/fft/fft';
-export { fastFftLength } from '../numerics/fft/lengths';
 export type { ComplexArray } from '../numerics/fft/sequence';
 export { relativeChange, relaxTransport, type TransportEquation } from '../numerics/transport';

@@ -18,13 +18,13 @@ export function mean(values: ArrayLike<number>): number {
 }
 
 /** The straight line y = intercept + slope · x. */
-export interface Line {
+export interface StraightLine {
   slope: number;
   intercept: number;
 }
 
 /** The least-squares line through the points (xᵢ, yᵢ). */
-export function fitLine(x: ArrayLike<number>, y: ArrayLike<number>): Line {
+export function fitLine(x: ArrayLike<number>, y: ArrayLike<number>): StraightLine {
   const meanX = mean(x);
   const meanY = mean(y);
   let xy = 0;

@@ -17,7 +17,7 @@ function split(record, settings = {}) {
     ...settings,
   };
   const blocks = splitIntoBlocks(record, { params, warn: (text) => warnings.push(text), progress: () => {} });
-  return { blocks, warnings, ...blocks.tabulate(() => ({})) };
+  return { blocks, warnings, ...blocks.table(() => ({})) };
 }
 
 test('a block is a span of time, whatever rows are missing', () => {

@@ -42,7 +42,7 @@ export interface Blocks {
   /** Block `index`, from 0, despiked and rotated as the settings ask. */
   at: (index: number) => Block;
   /** Gathers the statistics of every block into a table. One that is `undefined` gets no column. */
-  tabulate: <Row extends object>(statistics: (block: Block, index: number) => Row) => BlockTable<Row>;
+  table: <Row extends object>(statistics: (block: Block, index: number) => Row) => BlockTable<Row>;
 }
 
 /** What cutting a record needs of a script's inputs. */
@@ -79,7 +79,7 @@ export function splitIntoBlocks(record: WindRecord, { params, warn, progress }: 
     return { time: record.time.subarray(span.from, span.to), rate: record.rate, ...axes };
   }
 
-  function tabulate<Row extends object>(statistics: (block: Block, index: number) => Row): BlockTable<Row> {
+  function gather<Row extends object>(statistics: (block: Block, index: number) => Row): BlockTable<Row> {
     const table: Record<string, unknown[]> = {
       time: Array.from(starts, (start) => (record.dated ? formatTime(start) : formatElapsed(start))),
       count: spans.map(({ from, to }) => to - from),
@@ -98,5 +98,5 @@ export function splitIntoBlocks(record: WindRecord, { params, warn, progress }: 
     return table as BlockTable<Row>;
   }
 
-  return { starts, dated: record.dated, at, tabulate };
+  return { starts, dated: record.dated, at, table: gather };
 }

@@ -7,7 +7,7 @@ export function intervalsBetween(earlier: number, later: number, rate: number): 
  * A signal with one entry for each tick of the sampling clock, from its first sample to its last, and NaN
  * where a sample is missing. Without gaps, that is the signal itself.
  */
-export function inSlots(signal: Float64Array, time: Float64Array, rate: number): Float64Array {
+export function withGapsAsNaN(signal: Float64Array, time: Float64Array, rate: number): Float64Array {
   const count = time.length;
   if (intervalsBetween(time[0], time[count - 1], rate) <= count - 1) return signal;
   // Counting step by step keeps a clock that runs slightly fast or slow from making false gaps.

@@ -49,7 +49,7 @@ function resampleTrack(track: Track, places: Float64Array): Track {
 }
 
 /** Part of a record with evenly spaced samples, as a Fourier transform needs. Straight lines bridge its gaps. */
-export function evenStretch(
+export function evenlySampled(
   record: WindRecord,
   { params: { startSeconds, samples }, warn }: { params: StretchSettings; warn: (message: string) => void },
 ): WindRecord {

@@ -9,7 +9,7 @@ const USUAL_PERIOD = 1800;
  * The wind direction that a summary gives for each block, from the clock times at which the blocks start
  * and their length in seconds. It is NaN where no row covers the block.
  */
-export function directionsAt(summary: WindSummary, starts: Float64Array, length: number): Float64Array {
+export function windDirectionsAt(summary: WindSummary, starts: Float64Array, length: number): Float64Array {
   const { time, direction } = summary;
   const steps = tabulate(time.length - 1, (i) => time[i + 1] - time[i]).sort();
   const period = steps[Math.floor((steps.length - 1) / 2)] ?? USUAL_PERIOD;
