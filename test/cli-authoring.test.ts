@@ -93,6 +93,10 @@ describe('check', () => {
       'generate: (random) => [3, 8, 1, 1.5] ??',
       /a constant would pass/,
     ],
+    ['checks.ts', 'n) => k0 *', 'n) => k1 *', /k1 is not defined/],
+    ['text.md', 'Behind a grid', '![A grid](grid.png)', /there is no file public\/grid.png/],
+    ['text.md', 'Behind a grid', '[Here](#/lab/spectre)', /no lab spectre. Did you mean spectra\?/],
+    ['text.md', '## Goals', '### Why? {#why}', /belongs under "## Tasks" or "## Questions"/],
     ['figures.ts', 'x: decay.t,', 'x: decay.time.slice(),', /figures cannot be drawn/],
     ['text.md', '{#energy}', '{#enerqy}', /script.ts has no task enerqy.*Did you mean energy\?/],
     ['text.md', '$k/\\varepsilon$', '$k/\\varepsilom$', /Undefined control sequence/],
@@ -114,6 +118,28 @@ describe('check', () => {
       expect.soft(messages[i]).toMatch(new RegExp(`^labs/${ids[i]}/${file}, line ${lines[i]}\\b`));
       expect.soft(messages[i]).toMatch(message);
     }
+  });
+
+  test('refuses a result of NaN, and a generator in a lab that is not live', async () => {
+    for (const id of ['nan', 'flow'])
+      cpSync(folder.path('labs/grid-decay'), folder.path(`runs/labs/${id}`), { recursive: true });
+    folder.edit('runs/labs/nan/script.ts', 'halfLife: t0', 'halfLife: NaN');
+    folder.edit('runs/labs/flow/script.ts', 'function run', 'function* run');
+    folder.edit('runs/labs/flow/script.ts', 'return { values', 'yield { values');
+    folder.write('runs/course.json', courseText(['nan', 'flow']));
+    expect(await folder.refusal('check', '--course', 'runs/course.json')).toMatch(
+      /halfLife came out as NaN.*labs\/nan.*\n.*live: true.*labs\/flow/,
+    );
+  });
+
+  test('only notes a preset that the course’s own data are too short for', async () => {
+    const rows = Array.from({ length: 1800 }, (_, i) => `${2 + (-1) ** i},${i % 3},${i % 5},${20 + (i % 7)}`);
+    folder.write('short/mast.csv', ['U,V,W,T', ...rows].join('\n'));
+    const data = { record: { files: ['mast.csv'], import: { rate: 1 } } };
+    folder.write('short/course.json', courseText([{ id: 'one-point-statistics', data }]));
+    expect(await folder.output('check', '--course', 'short/course.json')).toMatch(
+      /^note .*the preset trend: .*lasts 30 min[^]*^ok +one-point-statistics/m,
+    );
   });
 
   test('shows the case on which a solution differs from its oracle', async () => {

@@ -93,6 +93,14 @@ describe('build', () => {
     expect(folder.read('site/sw.js')).toBe(before);
   });
 
+  test('refuses a file in public/ that would replace one of the site’s own', async () => {
+    folder.write('clash/course.json', courseText(['reynolds-stress']));
+    folder.write('clash/public/index.html', 'Welcome');
+    expect(await folder.refusal('build', '--out', 'site', '--course', 'clash/course.json')).toMatch(
+      /^public\/index.html has a name that the site needs/,
+    );
+  });
+
   test.each([
     ['.', /holds other files than a built course/],
     ['public/site', /which is copied into the site/],

@@ -75,6 +75,7 @@ test.each(
       '"tittle": "Measurements"',
       /line 11, units\[0\].tittle: .*Did you mean title\?$/,
     ],
+    ['"title": "', `"title": "${'x'.repeat(200)}`, /line 4, title: this is too long/],
     ['"after-attempt"', '"hidden"', /line 6, solutions: this must be "shown", "after-attempt" or "withheld"/],
     ['"one-point-statistics"', '"one-point-statistics",', /line 27: .*comma too many/],
     ['"one-point-statistics"', '"../secrets"', /line 26, units\[0\].labs\[1\]: a lab id is/],

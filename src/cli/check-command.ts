@@ -5,14 +5,16 @@ import { counted } from '../common/words';
 import { bundleLab, entryOf } from '../course/bundle-course';
 import { checkTasks } from '../course/check-tasks';
 import { courseDefinition } from '../course/settings';
+import { ScriptError } from '../labkit/failure';
 import { Lab } from '../labkit/lab';
+import { NAN_ADVICE } from '../labkit/output';
 import { resolveParameters } from '../labkit/parameters';
-import { Run } from '../labkit/run';
+import { Run, type RunRequest } from '../labkit/run';
 import { ScriptConsole } from '../labkit/script-console';
 import { openCourse, type CourseOnDisk } from './disk';
 import { errorText } from './error-text';
 import type { CheckOptions, JobListener } from './job';
-import { bundledFiles, readRoles, requireBuiltInData } from './role-data';
+import { courseRoleFiles, readRoles, requireBuiltInData } from './role-data';
 
 /** Whether this course has files or settings of its own for the lab. */
 function isAdapted({ course, roots }: CourseOnDisk, id: string): boolean {
@@ -21,37 +23,50 @@ function isAdapted({ course, roots }: CourseOnDisk, id: string): boolean {
   return hasOwnFiles || Object.keys({ ...defaults, ...data }).length > 0;
 }
 
-/** Runs the lab with its defaults, then with each preset; a live one to its first output. Returns how many cases that makes. */
+/** Runs one case, a live lab's to its first output. Returns its warnings. */
+function runCase(lab: Lab, request: RunRequest): string[] {
+  const run = new Run(lab, request);
+  if (!run.done && !lab.definition.live)
+    throw new InputError('run is a generator, but lab.ts does not say live: true. Add that.');
+  const { warnings } = run.result();
+  const notANumber = warnings.find((warning) => warning.endsWith(NAN_ADVICE));
+  if (notANumber) throw new ScriptError({ message: notANumber });
+  return warnings;
+}
+
+/** Runs the lab with its defaults, then with each preset. Returns how many cases that makes. */
 async function runCases({ course, roots }: CourseOnDisk, lab: Lab, listener: JobListener): Promise<number> {
   const definition = courseDefinition(course, lab);
+  const listing = course.listing(lab.id);
+  const note = (place: string, text: string): void => listener.onReport(`note  ${place}: ${text}\n`);
   listener.onWait();
-  const { data } = await readRoles(
-    definition,
-    roots,
-    bundledFiles(course.listing(lab.id), definition, roots),
-  );
+  const { data, warnings } = await readRoles(definition, roots, courseRoleFiles(listing, definition, roots));
+  for (const warning of warnings) note(`labs/${lab.id}`, warning);
   const presets = [undefined, ...Object.keys(definition.presets ?? {})];
   for (const preset of presets) {
     const place = `labs/${lab.id}, with ${preset === undefined ? 'its defaults' : `the preset ${preset}`}`;
     listener.onProgress(place);
     try {
       const params = resolveParameters(definition, {}, preset);
-      const { warnings } = new Run(lab, { params, data, onProgress: () => listener.onProgress() }).result();
-      for (const warning of warnings) listener.onReport(`note  ${place}: ${warning}\n`);
+      for (const warning of runCase(lab, { params, data, onProgress: () => listener.onProgress() }))
+        note(place, warning);
     } catch (error) {
-      throw new InputError(`${errorText(error)} (${place})`);
+      // A preset may ask more of the course's data than they hold, such as a longer record. The page says so too.
+      const isUnsuited = error instanceof InputError && preset && Object.keys(listing.data).length > 0;
+      if (!isUnsuited) throw new InputError(`${errorText(error)} (${place})`);
+      note(place, error.message);
     }
   }
   return presets.length;
 }
 
 async function checkLab(
-  onDisk: CourseOnDisk,
+  opened: CourseOnDisk,
   id: string,
   shouldRun: boolean,
   listener: JobListener,
 ): Promise<string> {
-  const { course, roots } = onDisk;
+  const { course, roots } = opened;
   listener.onProgress(`labs/${id}`);
   const bundle = bundleLab(course, id);
   const { tasks, questions } = entryOf(course, bundle);
@@ -59,7 +74,7 @@ async function checkLab(
   requireBuiltInData(bundle, roots);
   checkTasks(lab);
   const counts = [counted(tasks.length, 'task'), counted(questions.length, 'question')];
-  if (shouldRun) counts.push(`${counted(await runCases(onDisk, lab, listener), 'case')} run`);
+  if (shouldRun) counts.push(`${counted(await runCases(opened, lab, listener), 'case')} run`);
   return counts.join(', ');
 }
 
@@ -69,12 +84,12 @@ export async function checkCommand(
   options: CheckOptions,
   listener: JobListener,
 ): Promise<string> {
-  const onDisk = openCourse(options.course);
-  const ids = named.length > 0 ? named.map((id) => onDisk.course.listing(id).id) : onDisk.course.labIds;
+  const opened = openCourse(options.course);
+  const ids = named.length > 0 ? named.map((id) => opened.course.listing(id).id) : opened.course.labIds;
   const faults: string[] = [];
   for (const id of ids) {
     try {
-      const counts = await checkLab(onDisk, id, named.length > 0 || isAdapted(onDisk, id), listener);
+      const counts = await checkLab(opened, id, named.length > 0 || isAdapted(opened, id), listener);
       listener.onReport(`ok    ${id}: ${counts}\n`);
     } catch (error) {
       listener.onReport(`FAIL  ${id}\n`);

@@ -81,6 +81,7 @@ function courseFolder(roots: string[]): CourseFolder {
       const names = new Set(folders.flatMap((folder) => readdirSync(folder)));
       return [...names].filter((name) => findUnder(roots, 'labs', name, 'lab.ts'));
     },
+    hasPublicFile: (path) => findUnder(roots, 'public', path) !== undefined,
     dataFileNames(path) {
       const names = filesAt(resolve(roots[0], path)).map(({ name }) => name);
       if (names.length === 0) throw new InputError(`${path} holds no files.`);

@@ -18,10 +18,10 @@ export class LiveSite {
 
   /** The site as the files on disk now stand. */
   current(): Site {
-    const onDisk = openCourse(this.courseFile);
+    const opened = openCourse(this.courseFile);
     return assembleSite(
-      onDisk,
-      onDisk.course.labIds.map((id) => this.bundle(onDisk, id)),
+      opened,
+      opened.course.labIds.map((id) => this.bundle(opened, id)),
       'preview',
     );
   }

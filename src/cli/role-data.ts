@@ -43,7 +43,7 @@ export function requireBuiltInData({ sources, manifest }: LabBundle, roots: stri
 }
 
 /** The files that course.json gives a lab, as if they had been given on the command line. */
-export function bundledFiles(listing: Listing, lab: CourseDefinition, roots: string[]): RoleFiles {
+export function courseRoleFiles(listing: Listing, lab: CourseDefinition, roots: string[]): RoleFiles {
   const roles = Object.entries(listing.data);
   return {
     paths: Object.fromEntries(

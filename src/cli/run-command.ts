@@ -8,7 +8,7 @@ import { ScriptConsole } from '../labkit/script-console';
 import { openCourse, readText, writeFile } from './disk';
 import type { JobListener } from './job';
 import { jsonReport, textReport } from './report';
-import { bundledFiles, readRoles } from './role-data';
+import { courseRoleFiles, readRoles } from './role-data';
 import { paramsOf, roleFilesOf, type RunOptions } from './run-options';
 
 /** Does the work of `turbulence-lab run`, and returns what it prints. */
@@ -23,7 +23,7 @@ export async function runCommand(id: string, options: RunOptions, listener: JobL
   const given =
     options.data || options.import
       ? roleFilesOf(options)
-      : bundledFiles(course.listing(id), definition, roots);
+      : courseRoleFiles(course.listing(id), definition, roots);
   const { data, warnings } = await readRoles(definition, roots, given);
 
   listener.onProgress();

@@ -3,17 +3,9 @@ import { urlOf } from '../course/site-stamp';
 import type { Site } from './site';
 import { bytesOf, escapeMarkup } from './site-file';
 
-/** The longest title that SCORM 1.2 allows. */
-const MAX_TITLE_LENGTH = 200;
-
 /** The whole course is one sharable content object, so the platform keeps one status and one score for it. */
-function manifest({ files, stamp }: Site, fullTitle: string): string {
-  const title = escapeMarkup(
-    [...fullTitle]
-      .slice(0, MAX_TITLE_LENGTH)
-      .join('')
-      .replace(/\p{Cc}/gu, ' '),
-  );
+function manifest({ files, stamp }: Site, givenTitle: string): string {
+  const title = escapeMarkup(givenTitle.replace(/\p{Cc}/gu, ' '));
   const listed = [...files.keys()].map((path) => `      <file href="${escapeMarkup(urlOf(path))}"/>`);
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="turbulence-lab-${stamp.courseId}" version="1"

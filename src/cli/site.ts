@@ -14,6 +14,8 @@ import { bytesOf, escapeMarkup, hashOf, sha256, type SiteFile, type SiteFiles } 
 const PAGE = join(PACKAGE_ROOT, 'dist', 'page');
 /** Hosts and git may unzip data files or change their line ends. They leave these as they are. */
 const EXACT = /^(index\.html$|assets\/|course\/(index|labs\/.+)\.json$)/;
+/** What a build writes beside the page. */
+const BUILT = /^(course\/|scorm\.zip$|imsmanifest\.xml$)/;
 
 export interface Site {
   files: SiteFiles;
@@ -31,7 +33,11 @@ function gatherFiles({ course, roots }: CourseOnDisk, bundles: LabBundle[]): Sit
   if (!existsSync(PAGE))
     throw new InputError(`The page has not been built. Run "npm run build" in ${PACKAGE_ROOT}.`);
   for (const bundle of bundles) requireBuiltInData(bundle, roots);
-  const files = new Map([PAGE, ...roots.map((root) => join(root, 'public')).reverse()].flatMap(filesIn));
+  const page = new Map(filesIn(PAGE));
+  const added = roots.toReversed().flatMap((root) => filesIn(join(root, 'public')));
+  const [clash] = added.find(([path]) => page.has(path) || BUILT.test(path)) ?? [];
+  if (clash) throw new InputError(`public/${clash} has a name that the site needs for itself. Rename it.`);
+  const files = new Map([...page, ...added]);
   for (const [path, text] of Object.entries(bundleCourse(course, bundles))) files.set(path, { text });
   for (const [index, given] of course.dataPaths.entries()) {
     for (const { name, path } of filesAt(resolve(roots[0], given)))
@@ -69,9 +75,9 @@ function offlineList(files: SiteFiles, bundles: LabBundle[], { mode, version }: 
 }
 
 /** All the files of a course's site. */
-export function assembleSite(onDisk: CourseOnDisk, bundles: LabBundle[], mode: SiteMode): Site {
-  const { file: course } = onDisk.course;
-  const files = gatherFiles(onDisk, bundles);
+export function assembleSite(opened: CourseOnDisk, bundles: LabBundle[], mode: SiteMode): Site {
+  const { file: course } = opened.course;
+  const files = gatherFiles(opened, bundles);
   rewrite(files, 'manifest.webmanifest', (json) =>
     JSON.stringify({ ...JSON.parse(json), name: course.title, description: course.description }, null, 2),
   );

@@ -18,6 +18,7 @@ export function bundleLab(course: Course, id: string): LabBundle {
   validateSyntax(lab.sources);
   const markdown = course.requireLabFile(`${id}/text.md`);
   const text = typesetLabText(markdown, `labs/${id}/text.md`, {
+    ...course.folder,
     readFile: (name) => course.folder.readLabFile(`${id}/${name}`),
     labIds: course.labIds,
   });

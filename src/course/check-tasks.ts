@@ -3,6 +3,7 @@ import { checkCases, checkScript } from '../labkit/check';
 import { firstDifference, mapNumbers } from '../labkit/compare';
 import type { Lab, TaskFunction } from '../labkit/lab';
 import type { TaskReport } from '../labkit/task-report';
+import { call } from '../labkit/trial';
 import { placeOf } from './source-line';
 import { refuseIn } from './validate-lab';
 
@@ -29,6 +30,15 @@ function hasOneAnswer(lab: Lab, task: string): boolean {
   return answers.every((answer) => !firstDifference(answer, answers[0], 0));
 }
 
+/** Otherwise a known mistake first runs, and throws, when a student's task has failed. */
+function tryMistakes(lab: Lab, task: string): void {
+  const check = lab.checks[task];
+  for (const args of checkCases(check, SEEDS[0])) {
+    const { returned } = call(lab.reference[task] as TaskFunction, args);
+    for (const { result } of check.mistakes ?? []) call((...copy) => result(returned, ...copy), args);
+  }
+}
+
 /** Refuses a lab unless its solutions pass their checks, and neither its starter nor a constant does. */
 export function checkTasks(lab: Lab): void {
   for (const seed of SEEDS) {
@@ -43,6 +53,7 @@ export function checkTasks(lab: Lab): void {
       passed,
       `the starter passes the check of ${passed.task}: no case reaches its solution region.`,
     );
+  for (const task of lab.tasks) tryMistakes(lab, task);
   for (const task of lab.tasks.filter((each) => hasOneAnswer(lab, each))) {
     const cause = 'every case has the same answer, so a constant would pass. Vary the arguments.';
     refuseIn(lab.sources, 'checks.ts', { path: [task, 'generate'], cause });

@@ -2,6 +2,9 @@ import * as z from 'zod';
 
 export const COURSE_VERSION = 1;
 
+/** The longest that SCORM 1.2 allows. Hand-ins and backups carry the title too. */
+const MAX_TITLE_LENGTH = 200;
+
 export const LAB_ID = /^[a-z][a-z0-9-]{0,59}$/;
 export const LAB_ID_RULE =
   'a lab id is up to 60 lower-case letters, digits and hyphens, and starts with a letter';
@@ -50,7 +53,7 @@ export const courseSchema = z
   .strictObject({
     $schema: z.string().optional(),
     version: z.literal(COURSE_VERSION).describe('The version of this format.'),
-    title: z.string().min(1),
+    title: z.string().min(1).max(MAX_TITLE_LENGTH),
     description: z.string().default('').describe('A sentence or two for the home page.'),
     solutions: solutions.default('shown'),
     points: z

@@ -11,7 +11,9 @@ import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { VFile } from 'vfile';
 import { InputError } from '../common/input-error';
+import { suggestion } from '../common/words';
 import type { LabText } from './bundle';
+import type { CourseFolder } from './course';
 import { bindPunctuation } from './punctuation';
 
 const parser = unified()
@@ -25,7 +27,9 @@ const typesetter = unified()
   .use(rehypeKatex, { strict: false })
   .use(rehypeStringify, { allowDangerousHtml: true });
 
-interface Surroundings {
+const ENTRY_HEADING = /^(.+?)\s*\{#([\w-]+)\}$/;
+
+interface Surroundings extends Pick<CourseFolder, 'labFolders' | 'hasPublicFile'> {
   /** A file beside the text. */
   readFile: (name: string) => string | undefined;
   /** The labs of the course. */
@@ -64,7 +68,8 @@ function inlineDiagrams(tree: Root, path: string, readFile: (name: string) => st
     const [image, ...others] = paragraph.children;
     if (image.type !== 'image' || others.length > 0 || !image.url.endsWith('.svg')) return;
     const svg =
-      readFile(image.url) ?? refuse(path, image.position?.start.line, `there is no file ${image.url}.`);
+      readFile(image.url) ??
+      refuse(path, image.position?.start.line, `there is no file ${image.url} beside this text.`);
     const caption = typeset(
       [{ type: 'paragraph', children: [{ type: 'text', value: image.alt ?? '' }] }],
       path,
@@ -75,22 +80,45 @@ function inlineDiagrams(tree: Root, path: string, readFile: (name: string) => st
   });
 }
 
-/** A link to a lab that this course leaves out keeps its words, and leads nowhere. */
-function unlinkAbsentLabs(tree: Root, labIds: string[]): void {
-  visit(tree, 'link', ({ url, children }, index = 0, parent) => {
-    const id = /^#\/lab\/(.+)$/.exec(url)?.[1];
-    if (id && !labIds.includes(id)) parent?.children.splice(index, 1, ...children);
+function requirePictures(tree: Root, path: string, { hasPublicFile }: Surroundings): void {
+  visit(tree, 'image', ({ url, position }) => {
+    if (/^([a-z]+:|\/\/)/i.test(url) || hasPublicFile(url.replaceAll('%20', ' '))) return;
+    refuse(path, position?.start.line, `there is no file public/${url}.`);
   });
+}
+
+/** A link to a lab that this course leaves out keeps its words, and leads nowhere. */
+function unlinkAbsentLabs(tree: Root, path: string, { labIds, labFolders }: Surroundings): void {
+  visit(tree, 'link', ({ url, children, position }, index = 0, parent) => {
+    const id = /^#\/lab\/([^/]+)/.exec(url)?.[1];
+    if (!id || labIds.includes(id)) return;
+    const known = labFolders();
+    if (!known.includes(id))
+      refuse(path, position?.start.line, `there is no lab ${id}. ${suggestion(id, known)}`);
+    parent?.children.splice(index, 1, ...children);
+  });
+}
+
+/** Under a misspelt heading, questions would be taken for reading, and get no box to answer in. */
+function requireNoEntries(reading: RootContent[], path: string): void {
+  const stray = reading.find((node) => node.type === 'heading' && ENTRY_HEADING.test(toString(node)));
+  if (stray)
+    refuse(
+      path,
+      stray.position?.start.line,
+      'a heading with an id belongs under "## Tasks" or "## Questions".',
+    );
 }
 
 /**
  * Typesets a lab's text.md. Under `## Tasks` and `## Questions`, each `### Title {#id}` starts one; a
  * task's block quotes are its hints. Everything else is the reading.
  */
-export function typesetLabText(markdown: string, path: string, { readFile, labIds }: Surroundings): LabText {
+export function typesetLabText(markdown: string, path: string, around: Surroundings): LabText {
   const tree = parser.runSync(parser.parse(markdown)) as Root;
-  inlineDiagrams(tree, path, readFile);
-  unlinkAbsentLabs(tree, labIds);
+  inlineDiagrams(tree, path, around.readFile);
+  requirePictures(tree, path, around);
+  unlinkAbsentLabs(tree, path, around);
   const sections = splitAt(2, tree.children);
   const isNamed = ({ heading }: Section, title: string): boolean => toString(heading) === title;
 
@@ -104,8 +132,7 @@ export function typesetLabText(markdown: string, path: string, { readFile, labId
     return entries.map(({ heading, body }) => {
       const line = heading?.position?.start.line;
       const [, name, id] =
-        /^(.+?)\s*\{#([\w-]+)\}$/.exec(toString(heading)) ??
-        refuse(path, line, 'end this heading with {#id}.');
+        ENTRY_HEADING.exec(toString(heading)) ?? refuse(path, line, 'end this heading with {#id}.');
       if (ids.has(id)) refuse(path, line, `the id ${id} is used twice.`);
       ids.add(id);
       return { id, title: name, body };
@@ -115,6 +142,7 @@ export function typesetLabText(markdown: string, path: string, { readFile, labId
   const reading = sections
     .filter((section) => !isNamed(section, 'Tasks') && !isNamed(section, 'Questions'))
     .flatMap(({ heading, body }) => (heading ? [heading, ...body] : body));
+  requireNoEntries(reading, path);
   return {
     readingHtml: typeset(reading, path),
     tasks: entriesOf('Tasks').map(({ id, title, body }) => ({
