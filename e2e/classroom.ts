@@ -57,6 +57,18 @@ export const asFile = (name, content) => ({
   buffer: Buffer.from(content),
 });
 
+/** Most of the processor time of a lab's page goes to the editor's type checker, which these tests never ask. */
+export function withoutTypeChecker(context) {
+  return context.route('**/assets/ts.worker-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript' }),
+  );
+}
+
+/** For tests that write no code. The pane then goes on showing the script as plain text. */
+export function withoutEditor(page) {
+  return page.route('**/assets/Editor-*.js', () => undefined);
+}
+
 export async function download(page, button) {
   const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return asFile(saved.suggestedFilename(), readFileSync(await saved.path()));
@@ -79,6 +91,23 @@ export class Student extends LabPage {
 
   async closeDialog() {
     await this.dialog.getByRole('button', { name: 'Close' }).click();
+  }
+
+  /** All of the code, of which the editor shows only the lines in sight. */
+  async code() {
+    return String(await this.saved(this.codePane.getByRole('button', { name: 'Save the script' })));
+  }
+
+  async goHome() {
+    await this.page.getByRole('link', { name: 'all labs' }).click();
+    await expect(this.page.getByRole('link', { name: 'mark hand-ins' })).toBeVisible();
+  }
+
+  /** Restores a backup of one lab, with the dialog open. */
+  async restore() {
+    await this.dialog.getByRole('button', { name: 'Restore 1 lab' }).click();
+    await expect(this.dialog).toContainText('Restored 1 lab.');
+    await this.closeDialog();
   }
 
   async handIn(name, id) {
@@ -123,6 +152,11 @@ export class Instructor {
     return this.page.getByRole('row').filter({ has: this.page.getByRole('button', { name, exact: true }) });
   }
 
+  async more(item) {
+    await this.page.getByRole('button', { name: 'More' }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
   async gradebook() {
     const { buffer } = await download(
       this.page,
@@ -132,7 +166,29 @@ export class Instructor {
   }
 }
 
+/** Reads a record of the course at /class/ from the browser's database, or with a value writes it. */
+export function storedRecord(page, store, key, value = undefined) {
+  return page.evaluate(
+    async ([name, at, replacement]) => {
+      const settled = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const db = await settled(globalThis.indexedDB.open('turbulence-lab:/class/'));
+      const transaction = db.transaction(name, 'readwrite');
+      const records = transaction.objectStore(name);
+      const request = replacement ? records.put(replacement, at) : records.get(at);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+      db.close();
+      return request.result;
+    },
+    [store, key, value],
+  );
+}
+
 export const test = base.extend({
+  context: async ({ context }, use) => {
+    await withoutTypeChecker(context);
+    await use(context);
+  },
   host: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvParse } from 'd3-dsv';
+import { withoutEditor } from './classroom';
 import { expect, test } from './fixtures';
 import { command } from './host';
 
@@ -23,7 +24,10 @@ async function blocksTable(lab) {
   return csvParse((await lab.saved(table.getByRole('button', { name: 'Save as CSV' }))).toString());
 }
 
-test.beforeEach(({ lab }) => lab.open('one-point-statistics'));
+test.beforeEach(async ({ lab, page }) => {
+  await withoutEditor(page);
+  await lab.open('one-point-statistics');
+});
 
 test('two logger files dropped on the page give the numbers of the command line', async ({ lab }) => {
   test.skip(!existsSync(SONIC), 'The real measurements are not beside this checkout.');
@@ -67,6 +71,7 @@ test('a record survives a reload, serves other labs, and can be set aside or rem
   page,
 }) => {
   const dialog = await lab.drop([simulatedFile('U,V,W,T', () => '')]);
+  await expect(dialog.locator('[name="rate"]')).toHaveAttribute('aria-invalid', 'true');
   await expect(dialog.getByRole('button', { name: 'Use these data' })).toBeDisabled();
   await dialog.locator('[name="rate"]').fill('1');
   await page.keyboard.press('Enter');
@@ -97,11 +102,16 @@ test('a date that could be either way round is asked about', async ({ lab }) => 
   expect((await blocksTable(lab))[0].time).toBe('2012-06-07T00:00:00');
 });
 
-test('an unreadable file is refused by name, and the figures stay', async ({ lab }) => {
-  const dialog = await lab.drop([
-    { name: 'login.csv', text: '<!DOCTYPE html><html><body>Sign in</body></html>' },
-  ]);
-  await expect(dialog.getByRole('alert')).toContainText('login.csv');
-  await dialog.getByRole('button', { name: 'Cancel' }).click();
+test('an unreadable file, or a reader that does not load, is refused, and the figures stay', async ({
+  lab,
+  page,
+}) => {
+  const login = { name: 'login.csv', text: '<!DOCTYPE html><html><body>Sign in</body></html>' };
+  await page.route('**/assets/files.worker-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 });
+  for (const message of ['could not be loaded', 'login.csv']) {
+    const dialog = await lab.drop([login]);
+    await expect(dialog.getByRole('alert')).toContainText(message);
+    await dialog.getByRole('button', { name: 'Cancel' }).click();
+  }
   await expect(lab.results.getByRole('figure').first()).toContainText('Simulated');
 });

@@ -1,8 +1,19 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { handInText } from '../test/hand-ins';
 import { toyWith } from '../test/toy-lab';
 import { expectAccessibleInBothThemes } from './accessibility';
-import { asFile, download, expect, Instructor, publishCourse, test } from './classroom';
+import {
+  asFile,
+  download,
+  expect,
+  Instructor,
+  publishCourse,
+  storedRecord,
+  test,
+  withoutEditor,
+} from './classroom';
 
 const TOTAL = 'let sum = 0; for (const x of values) sum += square(x); return sum;';
 const RIGHT = toyWith({ square: 'return x ** 2;', total: TOTAL });
@@ -112,40 +123,76 @@ test('a hand-in that took the whole page down is not started again unasked', asy
   await reopened.checked(2);
 });
 
-test('one file hands in two labs, and its marks can be saved, removed and loaded', async ({
+test('marks reach another tab and outlast a write that never ends, beside a record that cannot be read', async ({
+  context,
+  instructor,
+  page,
+  site,
+}) => {
+  const points = ({ dialog }) => dialog.getByRole('textbox', { name: 'Points, out of 3: Why' });
+  await instructor.give([handIn('right', RIGHT, { answers: { why: 'So.' } })], 1);
+  await storedRecord(page, 'marks', 'later', { version: 2 });
+  const other = new Instructor(await context.newPage(), site);
+  await other.open();
+  await other.checked(1);
+  await expect(other.page.getByRole('alert')).toContainText('newer Turbulence Lab');
+  for (const tab of [instructor, other]) await tab.page.getByRole('button', { name: 'right' }).click();
+
+  await page.evaluate(() => (globalThis.IDBObjectStore.prototype.put = () => new Promise(() => undefined)));
+  await points(instructor).fill('2');
+  await expect(points(other)).toHaveValue('2');
+  await page.reload();
+  await instructor.checked(1);
+  expect(await instructor.gradebook()).toMatchObject([{ 'toy question why': '2' }]);
+  expect(await storedRecord(page, 'marks', 'later')).toEqual({ version: 2 });
+});
+
+test('one file hands in two labs, one on the student’s data, and its marks can be saved, removed and loaded', async ({
+  host,
   instructor,
   student,
   page,
 }) => {
   const { dialog } = instructor;
-  const more = async (item) => {
-    await page.getByRole('button', { name: 'More' }).click();
-    await page.getByRole('menuitem', { name: item }).click();
-  };
+  const probe = join(host.folder, 'probe.csv');
+  writeFileSync(probe, 'U,V,W\n1,0,0\n11,0,0\n');
+  await withoutEditor(page);
+  await student.open('reynolds-stress');
+  await page.locator('.data-role input').first().setInputFiles(probe);
+  await dialog.getByRole('button', { name: 'Use these data' }).click();
+  await expect(student.value('Variance of U')).toContainText('= 25 m²/s²');
+  // The page reads its own copy from here on, even when asked to read the file in another way.
+  rmSync(probe);
+  await page.getByRole('button', { name: 'Check how the files are read' }).click();
+  const column = dialog.locator('[name="U"]');
+  await column.selectOption(await column.inputValue());
+  await dialog.getByRole('button', { name: 'Use these data' }).click();
+  await expect(dialog).toHaveCount(0);
   await page.goto(`${student.site}#/lab/toy`);
   await student.answer('Why').fill('To be positive.');
-  await page.getByRole('link', { name: 'all labs' }).click();
+  await student.goHome();
   await student.choose('Back up');
   await dialog.locator('input[type=file]').setInputFiles('test/samples/coursework-v1/backup.json');
-  await dialog.getByRole('button', { name: 'Restore 1 lab' }).click();
-  await student.closeDialog();
+  await student.restore();
   const file = await student.handIn('Both', '1');
+  await expect(dialog).toContainText(/own dataprobe\.csv.*Variance of U25 /);
 
   await instructor.open();
   await instructor.give([file], 2);
   await page.getByRole('button', { name: 'Both' }).click();
   await dialog.getByRole('textbox', { name: 'Points, out of 3: Why' }).fill('3');
   await student.closeDialog();
-  await more('Save or load marks');
+  await instructor.more('Save or load marks');
   const marks = await download(page, dialog.getByRole('button', { name: 'Save the marks' }));
   await student.closeDialog();
-  await more('Remove everything');
+  await instructor.more('Remove everything');
   await dialog.getByRole('button', { name: 'Remove everything' }).click();
+  await expect(page.locator('.drop-zone')).toHaveAttribute('data-roomy', 'true');
 
   await page.reload();
   await instructor.give([file], 2);
   await expect(instructor.row('Both')).toContainText('to mark');
-  await more('Save or load marks');
+  await instructor.more('Save or load marks');
   await dialog.locator('input[type=file]').setInputFiles(marks);
   await expect(dialog).toContainText('Read 1 mark');
   await student.closeDialog();

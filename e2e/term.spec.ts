@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expectAccessibleInBothThemes } from './accessibility';
-import { asFile, expect, Student, test } from './classroom';
+import { asFile, expect, Student, test, withoutTypeChecker } from './classroom';
 
 const SUM = 'let total = 0;\n  for (let i = 0; i < a.length; i++) total += a[i] * b[i];\n  ';
 const RIGHT = {
@@ -29,6 +29,7 @@ test('a term: three students work and hand in, the instructor marks, and the gra
   const handIns = {};
   for (const { name, id, bodies, answer, passed } of CLASS) {
     const own = await browser.newContext();
+    await withoutTypeChecker(own);
     const student = new Student(await own.newPage(), site);
     await student.open('reynolds-stress');
     await student.answer('Symmetry').fill(answer);

@@ -1,6 +1,6 @@
 import { toyWith } from '../test/toy-lab';
 import { expectAccessibleInBothThemes } from './accessibility';
-import { asFile, expect, publishCourse, Student, test } from './classroom';
+import { asFile, expect, publishCourse, storedRecord, Student, test, withoutEditor } from './classroom';
 
 const MINE = toyWith({ square: 'return x ** 2; // mine' });
 const count = (student) => student.page.getByRole('textbox', { name: 'Count' });
@@ -30,13 +30,14 @@ test('a backup restores everything, and both restore and reset can be undone aft
   await dialog.locator('input[type=file]').setInputFiles(backup);
   await expect(dialog).toContainText('your work here is newer');
   await expectAccessibleInBothThemes(page);
-  await dialog.getByRole('button', { name: 'Restore 1 lab' }).click();
-  await student.closeDialog();
+  await student.restore();
   await expect(student.answer('Why')).toHaveValue('Then');
   await expect(student.task(1)).toContainText('Passed');
   await codePane.getByRole('button', { name: 'Reset all the code' }).click();
 
+  await withoutEditor(page);
   await page.reload();
+  await student.drawn();
   await student.choose('Earlier versions');
   await expect(dialog.getByRole('radio', { name: 'Before a reset' })).toBeChecked();
   await expect(dialog.getByRole('insertion').last()).toContainText('// mine');
@@ -71,6 +72,7 @@ test('a shared link overwrites nothing, and its code runs only on a click', asyn
   await expect(student.results.getByRole('cell', { name: '1234' })).toHaveCount(8);
   await expectAccessibleInBothThemes(page, '.lab-notices');
 
+  await withoutEditor(page);
   await page.goto(link.slice(0, -10));
   await page.reload();
   await expect(notices).toContainText('damaged or cut short');
@@ -80,7 +82,8 @@ test('a shared link overwrites nothing, and its code runs only on a click', asyn
   await page.goto(link);
   await notices.getByRole('button', { name: 'Run its code' }).click();
   await notices.getByRole('button', { name: 'Keep this code' }).click();
-  await expect(notices).toBeHidden();
+  await expect(page).toHaveURL(/#\/lab\/toy$/);
+  await expect(notices).toHaveCount(0);
   await expect(codePane).toContainText('1234');
   await student.choose('Earlier versions');
   await expect(dialog).toContainText('// mine');
@@ -102,18 +105,22 @@ test('a changed lab offers a choice, and another course on the host sees none of
   await student.write(MINE);
   await student.answer('Why').fill('Only here');
 
+  await withoutEditor(page);
   await republish('second edition');
   await notices.getByRole('button', { name: 'Keep my code' }).click();
   await page.reload();
   await expect(codePane).toContainText('// mine');
-  await expect(notices).toBeHidden();
+  // The notice is filled in late, and until then would count as hidden.
+  await expect(notices).toHaveCount(0);
 
   await republish('third edition');
   await notices.getByRole('button', { name: 'Compare' }).click();
   await expect(dialog.getByRole('insertion').filter({ hasText: 'third edition' })).toBeVisible();
   await expectAccessibleInBothThemes(page);
   await dialog.getByRole('button', { name: 'Move my tasks' }).click();
-  await expect(notices).toBeHidden();
+  await expect(notices).toHaveCount(0);
+  expect(await student.code()).toMatch(/^\/\/ third edition[^]*\/\/ mine/);
+  await student.idle();
   await expect(student.task(1)).toContainText('Passed');
 
   await republish('fourth edition');
@@ -134,11 +141,13 @@ test('two tabs keep each other’s work, even if one hears nothing of the other'
   await deaf.page.addInitScript(() =>
     Object.defineProperty(BroadcastChannel.prototype, 'onmessage', { set() {} }),
   );
+  await withoutEditor(deaf.page);
   await Promise.all([student.open('toy'), deaf.open('toy')]);
   await student.write(MINE);
   await student.answer('Why').fill('From the first tab');
   await deaf.answer('How').fill('From the second tab');
   await expect(student.answer('How')).toHaveValue('From the second tab');
+  await withoutEditor(page);
   await page.reload();
   await expect(student.answer('Why')).toHaveValue('From the first tab');
   await expect(student.answer('How')).toHaveValue('From the second tab');
@@ -166,29 +175,37 @@ for (const [state, refuse] of Object.entries(REFUSALS)) {
     student,
     page,
   }) => {
+    await withoutEditor(page);
     await page.addInitScript(refuse);
     await student.open('toy');
     await student.answer('Why').fill('Unsaved');
     await expect(student.notices.getByRole('alert')).toContainText('nothing is being saved');
-    await page.getByRole('link', { name: 'all labs' }).click();
+    await student.goHome();
     await expect(page.getByRole('link', { name: /^1 Toy/ })).toContainText('1 of 2 answers');
     const { labs } = JSON.parse((await student.backUp()).buffer);
     expect(labs[0].work.answers).toEqual({ why: 'Unsaved' });
+    const [warning] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+    expect(warning.type()).toBe('beforeunload');
+    await warning.accept();
   });
 }
 
-test('work saved by a newer version is refused and left untouched', async ({ student, page }) => {
-  const stored = (replacement) =>
-    page.evaluate(async (value) => {
-      const settled = (request) =>
-        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const db = await settled(globalThis.indexedDB.open('turbulence-lab:/class/'));
-      const store = db.transaction('work', 'readwrite').objectStore('work');
-      return settled(value ? store.put(value, 'toy') : store.get('toy'));
-    }, replacement);
+test('what a newer version has stored is left untouched, and this one does not stand in its way', async ({
+  student,
+  page,
+}) => {
+  const alert = student.notices.getByRole('alert');
+  await withoutEditor(page);
   await student.open('toy');
-  await stored({ version: 2, future: true });
+  await storedRecord(page, 'work', 'toy', { version: 2, future: true });
   await student.answer('Why').fill('Too old');
-  await expect(student.notices.getByRole('alert')).toContainText('newer Turbulence Lab');
-  expect(await stored()).toEqual({ version: 2, future: true });
+  await expect(alert).toContainText('The saved work comes from a newer Turbulence Lab');
+  expect(await storedRecord(page, 'work', 'toy')).toEqual({ version: 2, future: true });
+
+  await page.evaluate(async () => {
+    const upgrade = globalThis.indexedDB.open('turbulence-lab:/class/', 2);
+    await new Promise((resolve) => (upgrade.onsuccess = resolve));
+  });
+  await student.answer('Why').fill('Still too old');
+  await expect(alert).toContainText('What this browser has stored comes from a newer Turbulence Lab');
 });

@@ -1,3 +1,4 @@
+import { isSame } from '../common/same';
 import {
   excess,
   hasWriting,
@@ -8,8 +9,6 @@ import {
 } from './saved-work';
 
 const EDITING_INTERVAL_MS = 10 * 60_000;
-
-export const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 const sameDraft = (a: Draft, b: Draft): boolean =>
   a.script?.code === b.script?.code && isSame(a.answers, b.answers) && isSame(a.params, b.params);

@@ -12,7 +12,9 @@ import {
 } from './fields';
 import { MEGABYTE, type FileFormat } from './file-format';
 
-const prose = z.string().max(4000);
+export const MAX_PROSE_LENGTH = 4000;
+
+const prose = z.string().max(MAX_PROSE_LENGTH);
 
 /** Pictures are pixels, held in the file itself: nothing that could run, and no address to fetch. */
 const imageSchema = z
@@ -31,6 +33,10 @@ const handedLabSchema = z.object({
   reports: z.array(taskReportSchema).max(100),
   values: byName(z.union([z.number(), z.boolean(), prose, z.null()])),
   figures: z.array(z.object({ title: prose, description: prose, image: imageSchema })).max(80),
+  /** What the student's own data files are called, if the results come from them. */
+  ownData: prose.optional(),
+  /** The warnings that came with the results. */
+  warnings: z.array(prose).max(200).optional(),
   /** Why there are no figures. */
   problem: prose.optional(),
 });

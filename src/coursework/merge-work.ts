@@ -1,4 +1,5 @@
-import { isSame, joinVersions, keepVersion } from './earlier-versions';
+import { isSame } from '../common/same';
+import { joinVersions, keepVersion } from './earlier-versions';
 import type { SavedWork } from './saved-work';
 
 /**

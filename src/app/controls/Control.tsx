@@ -5,6 +5,7 @@ import { plainNotation } from '../../common/notation';
 import { ControlLabel } from './ControlLabel';
 import { NumberControl } from './NumberControl';
 import { TableControl } from './TableControl';
+import { TextControl } from './TextControl';
 
 interface Props {
   name: string;
@@ -53,14 +54,7 @@ export function Control({ name, parameter, value }: Props): ReactElement {
           ))}
         </select>
       ) : (
-        <input
-          id={id}
-          key={text}
-          type="text"
-          defaultValue={text}
-          onBlur={({ target }) => set(target.value)}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && set(currentTarget.value)}
-        />
+        <TextControl id={id} parameter={parameter} text={text} onChange={set} />
       )}
     </div>
   );

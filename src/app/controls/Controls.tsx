@@ -3,6 +3,7 @@ import type { Parameter } from '../../labkit/definition';
 import { DataPanel } from '../data/DataPanel';
 import { useLab, useLabState, useParams } from '../lab/lab-context';
 import { matchingPreset } from '../lab/pins';
+import { applicableParameters } from '../lab/settings';
 import { Notation } from '../ui/Notation';
 import { Control } from './Control';
 import './controls.css';
@@ -46,9 +47,7 @@ export function Controls(): ReactElement {
   const lab = useLab();
   const params = useParams();
   const isChanged = useLabState(({ work }) => Object.keys(work.params).length > 0);
-  const applicable = Object.entries(lab.bundle.manifest.parameters).filter(([, { when = {} }]) =>
-    Object.entries(when).every(([other, value]) => params[other] === value),
-  );
+  const applicable = applicableParameters(lab.bundle.manifest, params);
   const controls = (wanted: (parameter: Parameter) => boolean | undefined): ReactElement[] =>
     applicable
       .filter(([, parameter]) => wanted(parameter))

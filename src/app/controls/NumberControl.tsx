@@ -3,7 +3,7 @@ import { formatNumber } from '../../common/words';
 import type { NumberParameter } from '../../labkit/definition';
 import { parameterProblem, readParameter } from '../../labkit/parameters';
 import { ControlLabel } from './ControlLabel';
-import { NumberBox } from './NumberBox';
+import { EntryBox } from './EntryBox';
 import { nearestStop, sliderStops } from './slider-scale';
 
 interface Props {
@@ -50,7 +50,7 @@ export function NumberControl({ parameter, value, onChange }: Props): ReactEleme
           value={value === null ? stops.length - 1 : nearestStop(stops, value)}
           onChange={({ target }) => onChange(stops[target.valueAsNumber], true)}
         />
-        <NumberBox
+        <EntryBox
           id={id}
           text={text}
           placeholder={parameter.default === null ? 'auto' : undefined}

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { TableParameter } from '../../labkit/definition';
 import { parameterProblem, readNumber, TABLE_ROWS } from '../../labkit/parameters';
 import { ControlLabel } from './ControlLabel';
-import { NumberBox } from './NumberBox';
+import { EntryBox } from './EntryBox';
 
 type Table = TableParameter['default'];
 
@@ -43,7 +43,7 @@ export function TableControl({ parameter, value, onChange }: Props): ReactElemen
             <tr key={row}>
               {names.map((name) => (
                 <td key={name}>
-                  <NumberBox
+                  <EntryBox
                     aria-label={`${name}, row ${row + 1}`}
                     text={String(value[name][row])}
                     onCommit={(text) =>

@@ -15,6 +15,8 @@ export interface DataChoice {
   /** The roles that need files before the user's can be used. */
   missing: string[];
   usesOwn: boolean;
+  /** Changes whenever the lab would be given other data. */
+  key: string;
 }
 
 export function chooseData(
@@ -29,7 +31,9 @@ export function chooseData(
     .map(({ id }) => id)
     .join();
   const missing = ownId ? missingRoles(bundle.manifest.data, Object.keys(own)) : [];
-  return { own, ownId, missing, usesOwn: ownId !== '' && missing.length === 0 && ownId !== declined };
+  const usesOwn = ownId !== '' && missing.length === 0 && ownId !== declined;
+  const inUse = usesOwn ? Object.entries(own).map(([role, { id, options }]) => [role, id, options]) : [];
+  return { own, ownId, missing, usesOwn, key: JSON.stringify(inUse) };
 }
 
 const builtInFiles = new Map<string, Blob>();

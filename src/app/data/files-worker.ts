@@ -1,16 +1,35 @@
 import { proxy, transfer, wrap, type Remote } from 'comlink';
 import type { FilesWorker } from '../../../workers/files.worker';
 import type { LabFile } from '../../common/file-content';
+import { InputError, messageOf } from '../../common/input-error';
 import type { ReadReport, ReadRequest } from '../../formats/data-cache';
 import type { InputFile } from '../../formats/reader';
 
-let remote: Remote<FilesWorker> | undefined;
+const NOT_LOADED = 'The reader of files could not be loaded. Check your connection, and try again.';
 
-function filesWorker(): Remote<FilesWorker> {
-  remote ??= wrap<FilesWorker>(
-    new Worker(new URL('../../../workers/files.worker.ts', import.meta.url), { type: 'module' }),
-  );
-  return remote;
+let started: { remote: Remote<FilesWorker>; rejecters: Set<(error: Error) => void> } | undefined;
+
+function start(): NonNullable<typeof started> {
+  const worker = new Worker(new URL('../../../workers/files.worker.ts', import.meta.url), { type: 'module' });
+  const rejecters = new Set<(error: Error) => void>();
+  worker.onerror = (event) => {
+    // An error within a running worker reaches its caller by itself.
+    if (event instanceof ErrorEvent) return;
+    started = undefined;
+    for (const reject of rejecters) reject(new InputError(NOT_LOADED));
+  };
+  return { remote: wrap<FilesWorker>(worker), rejecters };
+}
+
+/** A worker whose script cannot be fetched would never answer, so its calls are rejected for it. */
+function ask<Value>(call: (worker: Remote<FilesWorker>) => Promise<Value>): Promise<Value> {
+  const { remote, rejecters } = (started ??= start());
+  return new Promise((resolve, reject) => {
+    rejecters.add(reject);
+    void call(remote)
+      .then(resolve, reject)
+      .finally(() => rejecters.delete(reject));
+  });
 }
 
 /** Reads files off the page's thread. Aborting rejects at once, and tells the worker to give up. */
@@ -22,13 +41,13 @@ export function readFiles(
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const abort = (): void => {
-      void filesWorker().cache.cancel(request.key);
+      void started?.remote.cache.cancel(request.key);
       reject(signal.reason as Error);
     };
     signal.addEventListener('abort', abort);
     const report = (fraction: number): void => (signal.aborted ? undefined : onProgress(fraction));
-    filesWorker()
-      .cache.read(request, proxy(report))
+    ask<ReadReport>((worker) => worker.cache.read(request, proxy(report)))
+      .catch((error: unknown): ReadReport => ({ ok: false, message: messageOf(error) }))
       .finally(() => signal.removeEventListener('abort', abort))
       .then(resolve, reject);
   });
@@ -38,10 +57,10 @@ export function readFiles(
 export async function sendData(requests: Record<string, ReadRequest>, port: MessagePort): Promise<void> {
   // A lab without files need not start the worker.
   if (Object.keys(requests).length === 0) port.postMessage({});
-  else await filesWorker().cache.send(requests, transfer(port, [port]));
+  else await ask((worker) => worker.cache.send(requests, transfer(port, [port])));
 }
 
 /** The files that a lab describes, as bytes. */
 export function encodeFiles(files: LabFile[]): Promise<InputFile[]> {
-  return Promise.all(files.map((file) => filesWorker().encode(file)));
+  return Promise.all(files.map((file) => ask((worker) => worker.encode(file))));
 }

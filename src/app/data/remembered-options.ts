@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { ImportOptions, Preview } from '../../formats/reader';
-import { readNote, writeNote } from '../storage/notes';
+import { readJsonNote, writeNote } from '../storage/notes';
 
 const optionsSchema = z.record(z.string(), z.string());
 
@@ -19,6 +19,5 @@ export function rememberOptions(kind: string, preview: Preview, options: ImportO
 /** The corrections last made to files like these. */
 export function rememberedOptions(kind: string, preview: Preview): ImportOptions | undefined {
   const name = noteName(kind, preview);
-  const note = name && readNote(name);
-  return note ? optionsSchema.safeParse(JSON.parse(note)).data : undefined;
+  return name ? readJsonNote(name, (json) => optionsSchema.parse(json)) : undefined;
 }

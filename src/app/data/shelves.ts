@@ -43,11 +43,14 @@ export async function loadShelves(names: string[]): Promise<void> {
 }
 
 export async function putShelf(name: string, shelf: Shelf | undefined): Promise<void> {
+  let kept = shelf;
   try {
     const db = await database();
     await (shelf ? db.put('shelves', shelf, name) : db.delete('shelves', name));
+    // The files as given can no longer be read once they are changed or moved on disk. Stored copies can.
+    if (shelf) kept = readShelf(await db.get('shelves', name));
   } catch {
     if (shelf) useShelves.setState(({ unsaved }) => ({ unsaved: [...unsaved, shelf.id] }));
   }
-  show(name, shelf);
+  show(name, kept);
 }

@@ -5,6 +5,7 @@ import type { CourseIndex, LabBundle, LabEntry } from '../../course/bundle';
 import type { Student } from '../../coursework/fields';
 import { fileStem, writeFile } from '../../coursework/file-format';
 import { HAND_IN, type HandedLab, type HandIn } from '../../coursework/hand-in';
+import type { OpenLab } from '../lab/open-lab';
 import { fetchLab } from '../shell/course-files';
 import { useAllWork } from '../storage/use-all-work';
 import { Dialog } from '../ui/Dialog';
@@ -56,7 +57,7 @@ function Outcome({ made: { name, file, handIn, bundles } }: { made: Made }): Rea
 interface Props {
   course: CourseIndex;
   /** The lab on the page. */
-  current?: LabEntry;
+  current?: OpenLab;
   onClose: () => void;
 }
 
@@ -70,6 +71,8 @@ export default function HandInDialog({ course, current, onClose }: Props): React
 
   const make = async (student: Student, entries: LabEntry[]): Promise<void> => {
     setProblem(undefined);
+    // A live lab is handed in as it stands now, and must not slow the checks past their deadline.
+    current?.runner.pause();
     const labs: HandedLab[] = [];
     for (const entry of entries) {
       setBusy({ title: entry.title, share: labs.length / entries.length });
@@ -93,7 +96,7 @@ export default function HandInDialog({ course, current, onClose }: Props): React
         <HandInForm
           course={course}
           work={work}
-          current={current}
+          current={current?.entry}
           isBusy={busy !== undefined}
           onSubmit={(student, entries) =>
             void make(student, entries)
@@ -101,6 +104,11 @@ export default function HandInDialog({ course, current, onClose }: Props): React
               .finally(() => setBusy(undefined))
           }
         >
+          {current?.visit.shared && (
+            <Notice tone="warning">
+              This hands in your own work, not the shared link that is on the page.
+            </Notice>
+          )}
           {problem && <Notice tone="error">{problem}</Notice>}
           {busy && (
             <label className="making">

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { HandIn } from '../../coursework/hand-in';
-import { when } from '../your-work/when';
+import { when } from '../ui/when';
 
 export function ReportHead({ handIn: { course, student, madeAt } }: { handIn: HandIn }): ReactElement {
   return (

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { LabManifest } from '../../course/bundle';
 import type { HandedLab } from '../../coursework/hand-in';
 import type { Parameter, ParameterValue } from '../../labkit/definition';
-import { paramsOf } from '../lab/lab-state';
+import { applicableParameters, paramsOf } from '../lab/settings';
 import { cellText } from '../results/cell-text';
 import { Notation } from '../ui/Notation';
 import { withUnit } from '../../common/notation';
@@ -44,19 +44,32 @@ function Facts({ title, facts }: { title: string; facts: Fact[] }): ReactElement
   );
 }
 
-/** The parameters of a handed-in run, and the values that it gave. */
+/** What a handed-in run was given, and the values and warnings that it gave. */
 export function Settings({ manifest, handed }: { manifest: LabManifest; handed: HandedLab }): ReactElement {
+  const { ownData, warnings = [] } = handed;
   const params = paramsOf(manifest, handed.params);
-  const settings = Object.entries(manifest.parameters)
-    .filter(([, { when = {} }]) => Object.entries(when).every(([other, value]) => params[other] === value))
-    .map(([name, parameter]) => settingFact(parameter, params[name]));
+  const settings = applicableParameters(manifest, params).map(([name, parameter]) =>
+    settingFact(parameter, params[name]),
+  );
   const values = Object.entries(manifest.quantities ?? {})
     .filter(([name]) => Object.hasOwn(handed.values, name))
     .map(([name, { label, unit }]) => ({ label, unit, text: cellText(handed.values[name]) }));
   return (
     <>
       <Facts title="Settings" facts={settings} />
+      {ownData !== undefined && (
+        <>
+          <h4>The student’s own data</h4>
+          <p className="written">{ownData}</p>
+        </>
+      )}
       <Facts title="Results" facts={values} />
+      {warnings.length > 0 && <h4>Warnings</h4>}
+      {warnings.map((warning, index) => (
+        <p key={index} className="written">
+          {warning}
+        </p>
+      ))}
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { HandedLab } from '../../coursework/hand-in';
+import { firstDifference } from '../../labkit/compare';
 import type { Figure } from '../../labkit/figure';
 import { figureImage } from '../figures/export';
 import { layersOf } from '../figures/layers';
@@ -6,6 +7,18 @@ import { PALETTES } from '../figures/palette';
 
 /** Sharp in print at two thirds of a page's width. */
 const WIDTH = 1200;
+
+const isAlike = (a: unknown, b: unknown): boolean => !firstDifference(a, b, 0) && !firstDifference(b, a, 0);
+
+/** A lab may show one figure on each of its tabs. A report, which has no tabs, shows it once. */
+export function distinctFigures(figures: Figure[]): Figure[] {
+  const contents = figures.map(({ id, group, ...content }) => content);
+  const isRepeat = (index: number): boolean =>
+    contents
+      .slice(0, index)
+      .some((earlier) => earlier.title === contents[index].title && isAlike(earlier, contents[index]));
+  return figures.filter((_, index) => !isRepeat(index));
+}
 
 /** A figure as a picture for a hand-in. A browser that cannot write WebP writes PNG. */
 export async function pictureOf(figure: Figure): Promise<HandedLab['figures'][number]> {

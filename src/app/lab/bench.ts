@@ -11,7 +11,7 @@ import type { LabStore } from './lab-state';
 export class Bench {
   /** Names the data that the sandbox holds. */
   dataKey?: string;
-  private sandbox?: Sandbox;
+  sandbox?: Sandbox;
   private preparing?: AbortController;
 
   constructor(
@@ -26,12 +26,10 @@ export class Bench {
       this.dataKey = undefined;
     }
     const { sandbox } = this;
-    const requests = await dataRequests(this.bundle, choice);
-    const dataKey = JSON.stringify(Object.entries(requests).map(([role, { key }]) => [role, key]));
-    if (dataKey === this.dataKey) return sandbox;
+    if (choice.key === this.dataKey) return sandbox;
 
+    const requests = await dataRequests(this.bundle, choice);
     const dataWarnings: string[] = [];
-    this.state.setState({ dataWarnings: [] });
     for (const request of Object.values(requests)) {
       const onProgress = (progress?: number): void =>
         this.state.setState({ activity: { name: 'Reading files', progress } });
@@ -42,7 +40,7 @@ export class Bench {
     }
     const { port1, port2 } = new MessageChannel();
     await Promise.all([sandbox.receiveData(port2), sendData(requests, port1)]);
-    this.dataKey = dataKey;
+    this.dataKey = choice.key;
     this.state.setState({ dataWarnings });
     return sandbox;
   }

@@ -1,8 +1,9 @@
 import { createContext, use, useMemo } from 'react';
 import { useStore } from 'zustand';
 import type { ParameterValues } from '../../labkit/definition';
-import { paramsOf, type LabState } from './lab-state';
+import type { LabState } from './lab-state';
 import type { OpenLab } from './open-lab';
+import { paramsOf } from './settings';
 
 export const LabContext = createContext<OpenLab | undefined>(undefined);
 

@@ -1,11 +1,9 @@
 import type { StoreApi } from 'zustand';
-import type { LabManifest } from '../../course/bundle';
 import type { SavedWork } from '../../coursework/saved-work';
 import type { Shelf } from '../../coursework/shelf';
 import type { ParameterValues } from '../../labkit/definition';
 import type { Failure } from '../../labkit/failure';
 import type { Figure } from '../../labkit/figure';
-import { parameterProblem, resolveParameters } from '../../labkit/parameters';
 import type { Result } from '../../labkit/result';
 import type { ConsoleLine } from '../../labkit/script-console';
 import type { TaskReport } from '../../labkit/task-report';
@@ -16,6 +14,8 @@ export interface Shown {
   params: ParameterValues;
   /** The student's code; absent for the reference. */
   code?: string;
+  /** Names the data that it was run on. */
+  dataKey?: string;
   /** The reference's result for the same inputs, where the code differs. */
   reference?: Result;
 }
@@ -59,12 +59,3 @@ export interface LabState {
 }
 
 export type LabStore = StoreApi<LabState>;
-
-/** The saved settings over the defaults. One that the lab no longer allows is passed over, but stays saved. */
-export function paramsOf(manifest: LabManifest, settings: SavedWork['params']): ParameterValues {
-  const allowed = Object.entries(settings).filter(
-    ([name, value]) =>
-      Object.hasOwn(manifest.parameters, name) && !parameterProblem(manifest.parameters[name], value),
-  );
-  return resolveParameters(manifest, Object.fromEntries(allowed));
-}

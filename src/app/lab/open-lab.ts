@@ -1,4 +1,5 @@
 import { createStore } from 'zustand';
+import { isSame } from '../../common/same';
 import type { CourseIndex, LabBundle, LabEntry } from '../../course/bundle';
 import { keepVersion } from '../../coursework/earlier-versions';
 import {
@@ -9,7 +10,7 @@ import {
   type TaskProgress,
 } from '../../coursework/saved-work';
 import type { InputFile } from '../../formats/reader';
-import type { Parameter, ParameterValues } from '../../labkit/definition';
+import type { ParameterValues } from '../../labkit/definition';
 import type { TaskReport } from '../../labkit/task-report';
 import { chooseData, type DataChoice } from '../data/data-choice';
 import { loadShelves, newShelf, useShelves } from '../data/shelves';
@@ -18,8 +19,9 @@ import { fetchLab } from '../shell/course-files';
 import type { KeptWork } from '../storage/kept-work';
 import { keptWork } from '../storage/work-storage';
 import { useCurrentLab } from '../your-work/current-lab';
-import { paramsOf, type LabState, type LabStore } from './lab-state';
+import type { LabState, LabStore } from './lab-state';
 import { Runner } from './runner';
+import { allowedSettings, paramsOf, pickedSettings } from './settings';
 
 /** A lab on the page: its state, and all that the student can do to it. */
 export class OpenLab {
@@ -47,10 +49,11 @@ export class OpenLab {
     /** The link that the lab was opened by. What it shares is tried on a copy that is never stored. */
     readonly visit: Visit,
   ) {
+    const { answers, declinedData } = kept.work;
     this.state = createStore<LabState>(() => ({
       ...kept.state.getState(),
       ...(visit.shared && {
-        work: { ...emptyWork(), params: visit.shared.params, answers: kept.work.answers },
+        work: { ...emptyWork(), params: visit.shared.params, answers, declinedData },
       }),
       pins: [],
       dataWarnings: [],
@@ -64,8 +67,13 @@ export class OpenLab {
     return this.state.getState().work;
   }
 
+  /** Absent while the starter is as it was given. */
+  get ownCode(): string | undefined {
+    return this.work.script?.code;
+  }
+
   get code(): string {
-    return this.work.script?.code ?? this.bundle.starter;
+    return this.ownCode ?? this.bundle.starter;
   }
 
   get params(): ParameterValues {
@@ -78,7 +86,7 @@ export class OpenLab {
 
   start(): void {
     this.unsubscribers = [
-      useShelves.subscribe(() => this.runner.run()),
+      useShelves.subscribe(() => this.runner.updateData()),
       this.kept.state.subscribe(({ work, saveProblem }) =>
         this.state.setState({
           saveProblem,
@@ -98,23 +106,13 @@ export class OpenLab {
 
   /** With `dragging`, only a lab that is quick enough runs now. */
   setParameters(changes: ParameterValues, { dragging = false } = {}): void {
-    this.save({ params: { ...this.work.params, ...changes } });
+    this.save({ params: { ...this.work.params, ...allowedSettings(this.bundle.manifest, changes) } });
     if (!dragging || this.runner.isQuick) this.runner.update();
   }
 
-  /** Takes numbers picked in a figure, moved into the ranges of their parameters. */
+  /** Takes numbers picked in a figure. */
   pick(picked: ParameterValues): void {
-    const changes = Object.entries(picked).flatMap(([name, value]): [string, number][] => {
-      const parameter = this.bundle.manifest.parameters[name] as Parameter | undefined;
-      if (parameter?.kind !== 'number' || typeof value !== 'number') return [];
-      return [
-        [
-          name,
-          Math.min(parameter.max, Math.max(parameter.min, parameter.integer ? Math.round(value) : value)),
-        ],
-      ];
-    });
-    this.setParameters(Object.fromEntries(changes));
+    this.setParameters(pickedSettings(this.bundle.manifest, picked));
   }
 
   /** Goes back to the defaults, and from there to the preset if one is named. */
@@ -157,14 +155,17 @@ export class OpenLab {
   updateTask(task: string, change: Partial<TaskProgress>): void {
     const before = this.work.tasks[task] ?? UNTOUCHED_TASK;
     const after = { ...before, ...change };
-    if (JSON.stringify(before) !== JSON.stringify(after))
-      this.save({ tasks: { ...this.work.tasks, [task]: after } });
+    if (!isSame(before, after)) this.save({ tasks: { ...this.work.tasks, [task]: after } });
   }
 
   recordChecks(code: string, reports: TaskReport[]): void {
     const known = reports.filter(({ task }) => this.entry.tasks.includes(task));
     this.state.setState({ checked: { code, reports: known } });
-    for (const { task, status } of known) this.updateTask(task, { status });
+    this.recordVerdicts(known);
+  }
+
+  recordVerdicts(reports: TaskReport[]): void {
+    for (const { task, status } of reports) this.updateTask(task, { status });
   }
 
   offerFiles(role: string, files: InputFile[]): void {

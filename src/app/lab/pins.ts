@@ -1,3 +1,4 @@
+import { isSame } from '../../common/same';
 import { formatNumber } from '../../common/words';
 import type { LabManifest } from '../../course/bundle';
 import type { Parameter, ParameterValue, ParameterValues } from '../../labkit/definition';
@@ -9,8 +10,6 @@ export const MAX_PINS = 5;
 export function pinOf({ result, params }: Shown): Pin {
   return { params, figures: result.figures, source: result.figures.at(0)?.source };
 }
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The preset that these parameters amount to, whatever the view. */
 export function matchingPreset(manifest: LabManifest, params: ParameterValues): string | undefined {

@@ -12,8 +12,8 @@ import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/save-file';
-import { FileButton } from '../your-work/FileButton';
-import { today } from '../your-work/when';
+import { FileButton } from '../ui/FileButton';
+import { today } from '../ui/when';
 import type { Desk } from './desk';
 
 interface Props {
@@ -29,7 +29,7 @@ function MarksDialog({ desk, onClose }: Props): ReactElement {
   const load = ([file]: InputFile[]): void =>
     void readFile(MARKS, file).then(
       (read) => {
-        desk.mark(read.marks);
+        void desk.marks.add(read.marks);
         setSaid({ tone: 'info', text: `Read ${counted(read.marks.length, 'mark')}.` });
       },
       (error: unknown) => setSaid({ tone: 'error', text: messageOf(error) }),
@@ -67,7 +67,7 @@ function ClearDialog({ desk, onClose }: Props): ReactElement {
         <button className="button" onClick={onClose}>
           Cancel
         </button>
-        <button className="button primary" onClick={() => desk.clear()}>
+        <button className="button primary" onClick={() => (desk.clear(), onClose())}>
           Remove everything
         </button>
       </footer>
@@ -88,7 +88,7 @@ export function DeskActions({ desk }: { desk: Desk }): ReactElement {
     <div className="button-row">
       <button
         className="button primary"
-        disabled={activity !== undefined}
+        disabled={activity !== undefined || submissions.length === 0}
         onClick={() =>
           saveFile(`${fileName(desk, 'gradebook')}.csv`, gradebookCsv(desk.course, submissions, marks))
         }

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import type { InputFile } from '../../formats/reader';
 import { filesOf } from '../data/dropped-files';
-import { FileButton } from '../your-work/FileButton';
+import { FileButton } from '../ui/FileButton';
 
 interface Props {
   /** While there is nothing else on the page. */

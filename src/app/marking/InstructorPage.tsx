@@ -44,7 +44,7 @@ function Progress({ desk, unchecked }: { desk: Desk; unchecked: number }): React
 
 export default function InstructorPage({ course }: { course: CourseIndex }): ReactElement {
   const [desk] = useState(() => deskOf(course));
-  const { submissions, activity, problem, saveProblem } = useStore(desk.state);
+  const { submissions, marks, activity, problem, saveProblem } = useStore(desk.state);
   const [chosen, setChosen] = useState<string>();
   const papers = useMemo(() => papersOf(desk.course, submissions), [desk, submissions]);
   const refused = useMemo(() => leftOut(desk.course.labs, submissions), [desk, submissions]);
@@ -61,7 +61,7 @@ export default function InstructorPage({ course }: { course: CourseIndex }): Rea
       <main className="marking" aria-busy={activity !== undefined}>
         <header>
           <h1>Marking</h1>
-          {submissions.length > 0 && <DeskActions desk={desk} />}
+          {(submissions.length > 0 || marks.size > 0 || saveProblem) && <DeskActions desk={desk} />}
         </header>
         {saveProblem && <Notice tone="error">{saveProblem}</Notice>}
         {problem && <Notice tone="error">{problem}</Notice>}

@@ -22,7 +22,7 @@ export function LeftOut({
         {files.map(({ submission: { key, file }, problem }) => (
           <li key={key}>
             {problem}
-            <IconButton label={`Remove ${file}`} icon={X} onClick={() => desk.remove([key])} />
+            <IconButton label={`Remove ${file}`} icon={X} onClick={() => desk.remove(key)} />
           </li>
         ))}
       </ul>

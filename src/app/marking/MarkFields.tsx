@@ -23,7 +23,7 @@ export function MarkFields({ desk, paper, question, title }: Props): ReactElemen
     useStore(desk.state, ({ marks }) => marks),
   );
   const { points, comment = '' } = (isCurrent && mark) || {};
-  const [typed, setTyped] = useState(String(points ?? ''));
+  const [draft, setDraft] = useState<string>();
   const problemId = useId();
   const most = entry.points.questions[question];
 
@@ -31,12 +31,14 @@ export function MarkFields({ desk, paper, question, title }: Props): ReactElemen
     const number = readNumber(text.replace(',', '.'));
     return typeof number === 'number' && number >= 0 && number <= most ? number : undefined;
   };
+  // What was typed gives way to points from another tab.
+  const typed = draft !== undefined && pointsIn(draft) === points ? draft : String(points ?? '');
   const isInvalid = typed.trim() !== '' && pointsIn(typed) === undefined;
   const give = (change: Pick<Partial<Mark>, 'points' | 'comment'>): void => {
     const answer = fingerprint(answerTo(handed, question));
     // Another marker's clock may run ahead of this one.
-    const markedAt = Math.max(Date.now(), mark?.markedAt ?? 0);
-    desk.mark([{ student, lab: entry.id, question, answer, points, comment, ...change, markedAt }]);
+    const markedAt = Math.max(Date.now(), (mark?.markedAt ?? 0) + 1);
+    void desk.marks.add([{ student, lab: entry.id, question, answer, points, comment, ...change, markedAt }]);
   };
 
   return (
@@ -56,7 +58,7 @@ export function MarkFields({ desk, paper, question, title }: Props): ReactElemen
           aria-describedby={isInvalid ? problemId : undefined}
           value={typed}
           onChange={({ target }) => {
-            setTyped(target.value);
+            setDraft(target.value);
             give({ points: pointsIn(target.value) });
           }}
         />

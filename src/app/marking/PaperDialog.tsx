@@ -10,7 +10,7 @@ import { Printed } from '../hand-in/Printed';
 import { ReportHead } from '../hand-in/ReportHead';
 import { Dialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
-import { when } from '../your-work/when';
+import { when } from '../ui/when';
 import type { Desk } from './desk';
 import { MarkFields } from './MarkFields';
 
@@ -88,7 +88,7 @@ export function PaperDialog({ desk, bundle, paper, papers, onOpen }: Props): Rea
         The tasks were checked here. Results and figures are as the student’s browser made them.
       </p>
       <footer>
-        <button className="button" onClick={() => (desk.remove([submission.key]), onOpen(undefined))}>
+        <button className="button" onClick={() => (desk.remove(submission.key), onOpen(undefined))}>
           <Trash2 aria-hidden /> Remove this file
         </button>
         <button className="button" onClick={() => print()}>

@@ -1,9 +1,8 @@
 import { createStore } from 'zustand';
-import { InputError } from '../../common/input-error';
 import { mergeWork } from '../../coursework/merge-work';
 import { emptyWork, excess, hasWriting, readSavedWork, type SavedWork } from '../../coursework/saved-work';
-import { database, STORAGE_REFUSED } from './database';
-import { readNote, writeNote } from './notes';
+import { database, storageProblem } from './database';
+import { readJsonNote, writeNote } from './notes';
 import { askToPersist } from './persistence';
 
 export interface KeptState {
@@ -13,9 +12,7 @@ export interface KeptState {
 }
 
 function problemOf(error: unknown): string {
-  return error instanceof InputError
-    ? `${error.message} It is left untouched, so nothing is being saved.`
-    : `${STORAGE_REFUSED} Before you close this tab, save a backup from “Your work”.`;
+  return `${storageProblem(error)} Before you close this tab, save a backup from “Your work”.`;
 }
 
 /** The work of one lab in this tab, kept in step with the browser's storage and so with other tabs. */
@@ -62,15 +59,12 @@ export class KeptWork {
   }
 
   private takeRescue(): void {
-    try {
-      const [base, work] = (JSON.parse(readNote(this.rescueNote) ?? '') as unknown[]).map((one) =>
-        readSavedWork(one),
-      );
-      this.base = base;
-      this.state.setState({ work });
-    } catch {
-      // There is none, or none that this version can read.
-    }
+    const rescued = readJsonNote(this.rescueNote, (json) =>
+      (json as unknown[]).map((one) => readSavedWork(one)),
+    );
+    if (rescued?.length !== 2) return;
+    this.base = rescued[0];
+    this.state.setState({ work: rescued[1] });
   }
 
   private async syncWhileDue(): Promise<void> {

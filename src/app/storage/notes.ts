@@ -22,3 +22,12 @@ export function writeNote(name: string, value: string | undefined): void {
     // The note is lost.
   }
 }
+
+/** A note that holds JSON, as `read` makes it out. One that it refuses counts as lost. */
+export function readJsonNote<Value>(name: string, read: (json: unknown) => Value): Value | undefined {
+  try {
+    return read(JSON.parse(readNote(name) ?? ''));
+  } catch {
+    return undefined;
+  }
+}

@@ -12,6 +12,9 @@ const otherTabs = new BroadcastChannel(STORAGE_NAME);
 
 otherTabs.onmessage = ({ data }: MessageEvent<string>) => void opened.get(data)?.sync();
 window.addEventListener('pagehide', () => opened.forEach((kept) => kept.rescue()));
+window.addEventListener('beforeunload', (event) => {
+  if (hasUnsavedWork()) event.preventDefault();
+});
 // A page that comes back from the browser's history has heard nothing meanwhile.
 window.addEventListener('pageshow', () => opened.forEach((kept) => void kept.sync()));
 

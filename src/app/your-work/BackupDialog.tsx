@@ -12,9 +12,9 @@ import { useAllWork } from '../storage/use-all-work';
 import { Dialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
 import { restoreBackup, saveBackup } from './backups';
-import { FileButton } from './FileButton';
+import { FileButton } from '../ui/FileButton';
 import { LabChoice } from './LabChoice';
-import { when } from './when';
+import { when } from '../ui/when';
 import './dialogs.css';
 
 interface RestoreProps {

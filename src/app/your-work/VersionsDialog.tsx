@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import { isSame } from '../../coursework/earlier-versions';
+import { isSame } from '../../common/same';
 import type { EarlierVersion } from '../../coursework/saved-work';
 import type { OpenLab } from '../lab/open-lab';
 import { Dialog } from '../ui/Dialog';
 import { CodeChanges } from './CodeChanges';
-import { when } from './when';
+import { when } from '../ui/when';
 
 const OCCASIONS: Record<EarlierVersion['before'], string> = {
   editing: 'While you worked',

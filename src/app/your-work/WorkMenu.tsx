@@ -20,7 +20,7 @@ export function WorkMenu(): ReactElement {
     requestAnimationFrame(() => button.current?.focus());
   };
   const dialogs = Object.entries({
-    'Hand in…': <HandInDialog course={course} current={lab?.entry} onClose={onClose} />,
+    'Hand in…': <HandInDialog course={course} current={lab} onClose={onClose} />,
     'Share a link…': lab && <ShareDialog lab={lab} onClose={onClose} />,
     'Earlier versions…': lab && !lab.visit.shared && <VersionsDialog lab={lab} onClose={onClose} />,
     'Back up or restore…': <BackupDialog course={course} onClose={onClose} />,

@@ -7,7 +7,7 @@ import { rememberedStudent, rememberStudent } from '../storage/student';
 import { keptWork, loadWork } from '../storage/work-storage';
 import { saveFile } from '../ui/save-file';
 import { useCurrentLab } from './current-lab';
-import { today } from './when';
+import { today } from '../ui/when';
 
 /** Saves the work of every lab, stored or not, as one file. Returns the file's name. */
 export async function saveBackup(course: CourseIndex): Promise<string> {
@@ -37,6 +37,6 @@ export async function restoreBackup(
     await kept.change(restoredWork(kept.work, work, Date.now()));
     problem ??= kept.state.getState().saveProblem;
   }
-  useCurrentLab.getState().lab?.runner.update();
+  useCurrentLab.getState().lab?.runner.run();
   return problem;
 }

@@ -7,7 +7,7 @@ interface Props extends Omit<ComponentProps<'input'>, 'value'> {
 }
 
 /** A box whose text counts once the student presses Enter or leaves it. */
-export function NumberBox({ text, onCommit, ...input }: Props): ReactElement {
+export function EntryBox({ text, onCommit, ...input }: Props): ReactElement {
   const [draft, setDraft] = useState<{ over: string; typed: string; isRefused?: boolean }>();
   // A new value from elsewhere, such as the slider, ends the draft.
   if (draft && draft.over !== text) setDraft(undefined);

@@ -1,0 +1,47 @@
+/** A new sandbox costs about 0.3 s, so an outdated job is cut short only once it has taken longer than this. */
+const PATIENCE_MS = 2000;
+
+/** Does one job at a time and keeps only the newest of those that wait, so no stale result can come last. */
+export class JobQueue {
+  isBusy = false;
+  private waiting?: () => Promise<void>;
+  private expendable?: { since: number; cutShort: () => void };
+  private impatience?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly onIdle: () => void) {}
+
+  /** Whether the job under way is outdated. */
+  get hasWaiting(): boolean {
+    return this.waiting !== undefined;
+  }
+
+  /** A job deals with its own errors. */
+  submit(job: () => Promise<void>): void {
+    this.waiting = job;
+    if (!this.isBusy) return void this.work();
+    if (!this.expendable) return;
+    const { since, cutShort } = this.expendable;
+    this.impatience ??= setTimeout(cutShort, since + PATIENCE_MS - performance.now());
+  }
+
+  /** Says how the job under way can be ended, should a newer one have to wait too long for it. */
+  allowCuttingShort(cutShort: () => void): void {
+    this.expendable = { since: performance.now(), cutShort };
+  }
+
+  dropWaiting(): void {
+    this.waiting = undefined;
+  }
+
+  private async work(): Promise<void> {
+    this.isBusy = true;
+    for (let job = this.waiting; job; job = this.waiting) {
+      this.waiting = undefined;
+      await job();
+      clearTimeout(this.impatience);
+      this.expendable = this.impatience = undefined;
+    }
+    this.isBusy = false;
+    this.onIdle();
+  }
+}
