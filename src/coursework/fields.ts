@@ -5,7 +5,7 @@ import type { ParameterValues } from '../labkit/definition';
 export const MAX_CODE_LENGTH = 200_000;
 export const MAX_ANSWER_LENGTH = 20_000;
 export const MAX_NAME_LENGTH = 200;
-export const MAX_LABS = 200;
+const MAX_LABS = 200;
 const MAX_ENTRIES = 200;
 const LATEST_DATE = 8.64e15;
 

@@ -12,7 +12,7 @@ import {
 } from './fields';
 import { readVersioned } from './versioned';
 
-export const WORK_VERSION = 1;
+const WORK_VERSION = 1;
 /** Of those kept while editing, and again of all others. */
 export const VERSIONS_KEPT = 10;
 

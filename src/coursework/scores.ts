@@ -40,7 +40,7 @@ export function fullScore({ points }: LabEntry): number {
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-export function byStudent(a: Student, b: Student): number {
+function byStudent(a: Student, b: Student): number {
   return collator.compare(folded(a.name), folded(b.name)) || collator.compare(studentKey(a), studentKey(b));
 }
 

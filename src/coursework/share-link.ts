@@ -6,7 +6,7 @@ import { inflate } from './inflate';
 import { readVersioned } from './versioned';
 
 const LINK_VERSION = 1;
-export const MAX_LINK_LENGTH = 32_000;
+const MAX_LINK_LENGTH = 32_000;
 
 const sharedSchema = z.object({
   version: z.literal(LINK_VERSION),

@@ -1,5 +1,5 @@
 /** Where a task's function stands in a script, as character offsets. It ends at the first `}` in column 1. */
-export function findTask(code: string, task: string): { start: number; end: number } | undefined {
+function findTask(code: string, task: string): { start: number; end: number } | undefined {
   const found = new RegExp(`^export function ${task}\\b(?:(?!^export )[\\s\\S])*?^\\}[ \\t]*$`, 'm').exec(
     code,
   );
