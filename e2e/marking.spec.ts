@@ -1,5 +1,3 @@
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { handInText } from '../test/hand-ins';
 import { toyWith } from '../test/toy-lab';
@@ -148,26 +146,16 @@ test('marks reach another tab and outlast a write that never ends, beside a reco
 });
 
 test('one file hands in two labs, one on the student’s data, and its marks can be saved, removed and loaded', async ({
-  host,
   instructor,
   student,
   page,
 }) => {
   const { dialog } = instructor;
-  const probe = join(host.folder, 'probe.csv');
-  writeFileSync(probe, 'U,V,W\n1,0,0\n11,0,0\n');
   await withoutEditor(page);
   await student.open('reynolds-stress');
-  await page.locator('.data-role input').first().setInputFiles(probe);
+  await student.drop([{ name: 'probe.csv', text: 'U,V,W\n1,0,0\n11,0,0\n' }]);
   await dialog.getByRole('button', { name: 'Use these data' }).click();
   await expect(student.value('Variance of U')).toContainText('= 25 m²/s²');
-  // The page reads its own copy from here on, even when asked to read the file in another way.
-  rmSync(probe);
-  await page.getByRole('button', { name: 'Check how the files are read' }).click();
-  const column = dialog.locator('[name="U"]');
-  await column.selectOption(await column.inputValue());
-  await dialog.getByRole('button', { name: 'Use these data' }).click();
-  await expect(dialog).toHaveCount(0);
   await page.goto(`${student.site}#/lab/toy`);
   await student.answer('Why').fill('To be positive.');
   await student.goHome();

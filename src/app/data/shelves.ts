@@ -47,7 +47,8 @@ export async function putShelf(name: string, shelf: Shelf | undefined): Promise<
   try {
     const db = await database();
     await (shelf ? db.put('shelves', shelf, name) : db.delete('shelves', name));
-    // The files as given can no longer be read once they are changed or moved on disk. Stored copies can.
+    // The files as given can no longer be read once they are changed or moved on disk. Stored copies can,
+    // except in a private window, which stores only the way to them.
     if (shelf) kept = readShelf(await db.get('shelves', name));
   } catch {
     if (shelf) useShelves.setState(({ unsaved }) => ({ unsaved: [...unsaved, shelf.id] }));

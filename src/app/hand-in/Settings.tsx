@@ -48,9 +48,12 @@ function Facts({ title, facts }: { title: string; facts: Fact[] }): ReactElement
 export function Settings({ manifest, handed }: { manifest: LabManifest; handed: HandedLab }): ReactElement {
   const { ownData, warnings = [] } = handed;
   const params = paramsOf(manifest, handed.params);
-  const settings = applicableParameters(manifest, params).map(([name, parameter]) =>
-    settingFact(parameter, params[name]),
-  );
+  // The settings of simulated data play no part beside the student's own.
+  const roles = ownData === undefined ? [] : Object.values(manifest.data ?? {});
+  const unused = roles.flatMap(({ simulated }) => simulated?.dependsOn ?? []);
+  const settings = applicableParameters(manifest, params)
+    .filter(([name]) => !unused.includes(name))
+    .map(([name, parameter]) => settingFact(parameter, params[name]));
   const values = Object.entries(manifest.quantities ?? {})
     .filter(([name]) => Object.hasOwn(handed.values, name))
     .map(([name, { label, unit }]) => ({ label, unit, text: cellText(handed.values[name]) }));
