@@ -76,3 +76,25 @@ test('an unknown lab has a page that leads home', async ({ lab, page }) => {
   await page.getByRole('link', { name: 'All labs' }).click();
   await expect(page.getByRole('heading', { name: 'Measured turbulence' })).toBeVisible();
 });
+
+test('a lab that has read files leaves memory when the student leaves it', async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    const { json } = Response.prototype;
+    Response.prototype.json = async function () {
+      const value = await json.call(this);
+      if (value.id === 'wall-scaling') globalThis.firstLab = new WeakRef(value);
+      return value;
+    };
+  });
+  // React and the editor each remember the lab before, so a second one follows.
+  for (const id of ['wall-scaling', 'constant-viscosity']) {
+    await lab.open(id);
+    await expect(lab.codePane.locator('.view-line').first()).toBeVisible();
+    await page.getByRole('link', { name: 'all labs' }).click();
+    await expect(lab.results).toHaveCount(0);
+  }
+  await expect(async () => {
+    await page.requestGC();
+    expect(await page.evaluate(() => globalThis.firstLab.deref()?.id)).toBeUndefined();
+  }).toPass();
+});

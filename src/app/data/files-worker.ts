@@ -1,4 +1,4 @@
-import { proxy, transfer, wrap, type Remote } from 'comlink';
+import { transfer, wrap, type Remote } from 'comlink';
 import type { FilesWorker } from '../../../workers/files.worker';
 import type { LabFile } from '../../common/file-content';
 import { InputError, messageOf } from '../../common/input-error';
@@ -41,14 +41,20 @@ export function readFiles(
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const abort = (): void => {
-      void started?.remote.cache.cancel(request.key);
+      void started?.remote.cancel(request.key);
       reject(signal.reason as Error);
     };
     signal.addEventListener('abort', abort);
-    const report = (fraction: number): void => (signal.aborted ? undefined : onProgress(fraction));
-    ask<ReadReport>((worker) => worker.cache.read(request, proxy(report)))
+    // A proxied callback would hold the whole lab in memory until the worker happened to collect its garbage.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }: MessageEvent<number>) => (signal.aborted ? undefined : onProgress(data));
+    ask<ReadReport>((worker) => worker.read(request, transfer(port2, [port2])))
       .catch((error: unknown): ReadReport => ({ ok: false, message: messageOf(error) }))
-      .finally(() => signal.removeEventListener('abort', abort))
+      .finally(() => {
+        signal.removeEventListener('abort', abort);
+        port1.onmessage = null;
+        port1.close();
+      })
       .then(resolve, reject);
   });
 }
@@ -57,7 +63,7 @@ export function readFiles(
 export async function sendData(requests: Record<string, ReadRequest>, port: MessagePort): Promise<void> {
   // A lab without files need not start the worker.
   if (Object.keys(requests).length === 0) port.postMessage({});
-  else await ask((worker) => worker.cache.send(requests, transfer(port, [port])));
+  else await ask((worker) => worker.send(requests, transfer(port, [port])));
 }
 
 /** The files that a lab describes, as bytes. */
