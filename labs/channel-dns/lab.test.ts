@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readRoles } from '../../src/cli/role-data';
 import { encodeLabFile } from '../../src/formats/lab-file';
@@ -73,4 +74,11 @@ test('each download opens in the lab that it is sent to', async () => {
   expect(opened['wall-scaling'].values.reTau).toBeCloseTo(finished.result().values.meanReTau, 2);
   const { residual, dissipation } = opened['energy-budgets'].tables.budget;
   expect(Math.abs(residual[2] / dissipation[2])).toBeLessThan(0.05);
+});
+
+test('profiles to compare need no starting field beside them', async () => {
+  const paths = { reference: [join(roots[0], 'public/data/channel180-profiles.csv')] };
+  const { data: read } = await readRoles(lab.definition, roots, { paths });
+  expect(read.start.label).toBe(data.start.label);
+  expect(runLab(lab, { data: read, params: { steps: 1 } }).result().values.bulkVelocity).toBeCloseTo(1, 6);
 });

@@ -12,6 +12,7 @@ import { READABLE_KINDS, readData } from '../formats/readers';
 import { lookUp } from '../labkit/parameters';
 import type { Datasets } from '../labkit/run';
 import type { Dataset } from '../physics/dataset';
+import { builtInRoles } from '../labkit/data-roles';
 import { findUnder, inputFiles } from './disk';
 
 export interface RoleFiles {
@@ -20,8 +21,9 @@ export interface RoleFiles {
   imports?: Record<string, ImportOptions>;
 }
 
-function builtInPaths(lab: CourseDefinition, roots: string[]): Record<string, string[]> {
-  const roles = Object.entries(lab.data ?? {}).filter(([, role]) => role.files);
+function builtInPaths(lab: CourseDefinition, roots: string[], given: string[]): Record<string, string[]> {
+  const kept = builtInRoles(lab.data, given);
+  const roles = Object.entries(lab.data ?? {}).filter(([name, role]) => role.files && kept.includes(name));
   const locate = (file: string): string => findUnder(roots, 'public', file) ?? `public/${file}`;
   return Object.fromEntries(roles.map(([name, role]) => [name, role.files?.map(locate) ?? []]));
 }
@@ -73,9 +75,7 @@ export async function readRoles(
   }
   const data: Record<string, Dataset> = {};
   const warnings: string[] = [];
-  for (const [name, files] of Object.entries(
-    Object.keys(paths).length > 0 ? paths : builtInPaths(lab, roots),
-  )) {
+  for (const [name, files] of Object.entries({ ...builtInPaths(lab, roots, Object.keys(paths)), ...paths })) {
     const { kind } = lookUp(lab.data, name, 'data role');
     const given = files.flatMap((path) => inputFiles(path));
     if (given.length === 0) throw new InputError(`${files.join(', ')} holds no files.`);

@@ -61,6 +61,7 @@ const role = fieldsOf<types.DataRole>({
   label,
   help: text,
   optional: flag,
+  independent: flag,
   shelf: text.optional(),
   files: names,
   simulated: z.strictObject({ label, dependsOn: names, make: callable }).optional(),

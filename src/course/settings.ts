@@ -1,6 +1,6 @@
 import { messageOf } from '../common/input-error';
 import { listed, suggestion } from '../common/words';
-import { missingRoles } from '../labkit/data-roles';
+import { builtInRoles, missingRoles } from '../labkit/data-roles';
 import type { DataRole, LabDefinition, Parameter, ParameterValue } from '../labkit/definition';
 import type { Lab } from '../labkit/lab';
 import { parameterProblem } from '../labkit/parameters';
@@ -57,14 +57,17 @@ function bundledFiles(course: Course, listing: Listing, role: string): string[] 
   });
 }
 
-/** The course's files take the place of all the lab's built-in data, as a user's own would. */
+/** The course's files take the place of the lab's built-in data, as a user's own would. */
 function withData(lab: LabDefinition, listing: Listing, course: Course): CourseDefinition['data'] {
   const given = Object.keys(listing.data);
   if (given.length === 0) return lab.data;
   requireKnown(listing, ['data'], listing.data, Object.keys(lab.data ?? {}), 'data role');
   const missing = missingRoles(lab.data, given);
   if (missing.length > 0) listing.refuse(['data'], `${listing.id} needs files for ${listed(missing)} too.`);
-  const roles = Object.entries(lab.data ?? {}).map(([name, { files, simulated, ...role }]) => {
+  const kept = builtInRoles(lab.data, given);
+  const roles = Object.entries(lab.data ?? {}).map(([name, original]) => {
+    if (kept.includes(name)) return [name, original] as const;
+    const { files, simulated, ...role } = original;
     if (!given.includes(name)) return [name, role] as const;
     const options = Object.entries(listing.data[name].import).map(
       ([key, value]) => [key, String(value)] as const,

@@ -1,11 +1,19 @@
+// The user's data is not mixed with built-in data, since the two would not describe the same flow. A role
+// that is `independent` is the exception.
 import type { DataRole } from './definition';
 
-type Roles = Readonly<Record<string, Pick<DataRole, 'optional'>>>;
+type Roles = Readonly<Record<string, Pick<DataRole, 'optional' | 'independent'>>>;
 
-/**
- * The roles that still need files before the user's data can be used. It is never mixed with built-in
- * data, since the two would not describe the same flow.
- */
+/** The roles that keep their built-in data while these others are given files. */
+export function builtInRoles(roles: Roles = {}, given: readonly string[]): string[] {
+  return Object.keys(roles).filter(
+    (name) => given.length === 0 || (roles[name].independent && !given.includes(name)),
+  );
+}
+
+/** The roles that still need files before the user's data can be used. */
 export function missingRoles(roles: Roles = {}, given: readonly string[]): string[] {
-  return Object.keys(roles).filter((name) => !roles[name].optional && !given.includes(name));
+  return Object.keys(roles).filter(
+    (name) => !roles[name].optional && !roles[name].independent && !given.includes(name),
+  );
 }

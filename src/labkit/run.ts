@@ -1,7 +1,7 @@
 import { InputError } from '../common/input-error';
 import { listed } from '../common/words';
 import type { Dataset } from '../physics/dataset';
-import { missingRoles } from './data-roles';
+import { builtInRoles, missingRoles } from './data-roles';
 import type { Download, Inputs, Output, ParameterValues } from './definition';
 import { describeFailure, ScriptError } from './failure';
 import type { Figure } from './figure';
@@ -30,12 +30,11 @@ export interface RunRequest {
 function gatherData(lab: Lab, params: ParameterValues, request: RunRequest): Datasets {
   const { data: given = {}, simulations = new Memory() } = request;
   const data = { ...given };
-  if (Object.keys(given).length === 0) {
-    for (const [name, { simulated }] of Object.entries(lab.definition.data ?? {})) {
-      if (!simulated) continue;
-      const settings = (simulated.dependsOn ?? []).map((parameter) => params[parameter]);
-      data[name] = simulations.remember(name, settings, () => simulated.make(params as never));
-    }
+  for (const name of builtInRoles(lab.definition.data, Object.keys(given))) {
+    const simulated = lab.definition.data?.[name].simulated;
+    if (!simulated) continue;
+    const settings = (simulated.dependsOn ?? []).map((parameter) => params[parameter]);
+    data[name] = simulations.remember(name, settings, () => simulated.make(params as never));
   }
   const missing = missingRoles(lab.definition.data, Object.keys(data));
   if (missing.length > 0) throw new InputError(`${lab.id} needs files for ${listed(missing)} too.`);

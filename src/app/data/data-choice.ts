@@ -2,7 +2,7 @@ import type { LabBundle, LabEntry } from '../../course/bundle';
 import { builtInName } from '../../course/bundled-data';
 import type { Shelf } from '../../coursework/shelf';
 import type { ReadRequest } from '../../formats/data-cache';
-import { missingRoles } from '../../labkit/data-roles';
+import { builtInRoles, missingRoles } from '../../labkit/data-roles';
 import { fetchSiteFile } from '../shell/course-files';
 import { requestFor, type Shelves } from './shelves';
 
@@ -50,10 +50,11 @@ export async function dataRequests(
   choice: DataChoice,
 ): Promise<Record<string, ReadRequest>> {
   const requests: Record<string, ReadRequest> = {};
+  const own = choice.usesOwn ? choice.own : {};
+  const builtIn = builtInRoles(bundle.manifest.data, Object.keys(own));
   for (const [name, { kind, files, options = {} }] of Object.entries(bundle.manifest.data ?? {})) {
-    if (choice.usesOwn) {
-      if (name in choice.own) requests[name] = requestFor(choice.own[name], kind);
-    } else if (files) {
+    if (name in own) requests[name] = requestFor(own[name], kind);
+    else if (files && builtIn.includes(name)) {
       requests[name] = requestFor(
         { id: files.join(), files: await Promise.all(files.map(builtInFile)), options },
         kind,
