@@ -1,25 +1,22 @@
-import { expectAccessible } from './accessibility';
+import { expectAccessible, expectAccessibleInBothThemes } from './accessibility';
 import { expect, test } from './fixtures';
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`the home page, a failed task and the dialogs pass axe (${colorScheme})`, async ({ lab, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto(lab.site);
-    await expect(page.getByRole('heading', { name: 'Reynolds stress' })).toBeVisible();
-    await expectAccessible(page);
+test('the home page, a failed task and the dialogs pass axe', async ({ lab, page }) => {
+  await page.goto(lab.site);
+  await expect(page.getByRole('heading', { name: 'Reynolds stress' })).toBeVisible();
+  await expectAccessibleInBothThemes(page, 'html');
 
-    await lab.open('reynolds-stress');
-    await lab.writeTasks({ covariance: 'return a.missing.length;' });
-    await lab.run();
-    await lab.task(2).getByRole('button', { name: 'Hint 1' }).click();
-    await expect(lab.task(2)).toContainText('TypeError');
-    await expectAccessible(page);
+  await lab.open('reynolds-stress');
+  await lab.writeTasks({ covariance: 'return a.missing.length;' });
+  await lab.run();
+  await lab.task(2).getByRole('button', { name: 'Hint 1' }).click();
+  await expect(lab.task(2)).toContainText('TypeError');
+  await expectAccessibleInBothThemes(page, 'html');
 
-    const dialog = await lab.drop([{ name: 'a.csv', text: '1,2,3\n4,5,6\n7,8,9\n' }]);
-    await expect(dialog.getByRole('table')).toBeVisible();
-    await expectAccessible(page);
-  });
-}
+  const dialog = await lab.drop([{ name: 'a.csv', text: '1,2,3\n4,5,6\n7,8,9\n' }]);
+  await expect(dialog.getByRole('table')).toBeVisible();
+  await expectAccessibleInBothThemes(page, 'html');
+});
 
 test('at 200% zoom a lab still fits the window, and passes axe', async ({ lab, page }) => {
   await page.setViewportSize({ width: 683, height: 384 });

@@ -4,6 +4,7 @@ import { openCourse } from '../src/cli/disk';
 import { PACKAGE_ROOT } from '../src/cli/package-root';
 import { readRoles } from '../src/cli/role-data';
 import { Lab } from '../src/labkit/lab';
+import { Memory } from '../src/labkit/memory';
 import { resolveParameters } from '../src/labkit/parameters';
 import { runLab } from '../src/labkit/run';
 
@@ -20,11 +21,20 @@ export function openLab(id) {
   return opened.get(id);
 }
 
+/** The simulated data of the lab that ran last, which most of its next runs can use again. */
+const lastLab = new Memory();
+
 /** Runs a lab as the command line does. `data` holds data sets by role, and `paths` files by role. */
 export async function run(id, { params, preset, code, data, paths, imports } = {}) {
   const lab = openLab(id);
   const read = data ? { data, warnings: [] } : await readRoles(lab.definition, roots, { paths, imports });
-  const request = { code, data: read.data, params: resolveParameters(lab.definition, params, preset) };
+  const simulations = lastLab.remember('simulations', [id], () => new Memory());
+  const request = {
+    code,
+    simulations,
+    data: read.data,
+    params: resolveParameters(lab.definition, params, preset),
+  };
   const result = runLab(lab, request).result();
   return { ...result, warnings: [...read.warnings, ...result.warnings] };
 }
