@@ -21,7 +21,7 @@ const within = (work: string, time: number, limit: number): Finding => ({
   met: time <= limit,
 });
 
-/** The median time from a step of the first slider to the frame after the figures in sight are redrawn. */
+/** The median time from a step of the first slider to the frame after the figures mostly in sight are redrawn. */
 function sliderTime(page: Page): Promise<number> {
   return page.evaluate(async () => {
     const slider = document.querySelector('.controls input[type=range]') as HTMLInputElement;

@@ -7,7 +7,7 @@ import { layoutOf, zoomKey } from './layout';
 import { loadPlotly } from './load-plotly';
 import { fromAxis } from './plotly-text';
 import { tracesOf, type Drawing } from './traces';
-import { useSizeInView } from './use-size-in-view';
+import { useSight } from './use-sight';
 
 const CONFIG = {
   displayModeBar: false,
@@ -28,12 +28,22 @@ function dragMode({ brush }: Drawing['figure']): Partial<Layout> {
   return { dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom' };
 }
 
+/** Returns what calls the work off. */
+function afterPaint(work: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const frame = requestAnimationFrame(() => (timer = setTimeout(work)));
+  return () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+}
+
 export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactElement {
   const Plotly = use(loadPlotly(layers));
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const drawn = useRef<Promise<unknown>>(undefined);
-  const size = useSizeInView(frame);
+  const { size, isMostlyInView } = useSight(frame);
   const [zoom, setZoom] = useState<{ key: string; range: [number, number] }>();
   const visible = zoom?.key === zoomKey(figure) ? zoom.range : undefined;
 
@@ -59,11 +69,9 @@ export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactE
       onPick({ [figure.brush.from]: Math.min(from, to), [figure.brush.to]: Math.max(from, to) });
   });
 
-  useEffect(() => {
+  const draw = useEffectEvent((drawing: Drawing) => {
     const element = canvas.current as HTMLDivElement & Partial<PlotlyHTMLElement>;
-    if (!size) return;
     const isNew = element.on === undefined;
-    const drawing = { figure, layers, palette, visible };
     drawn.current = Plotly.react(
       element,
       tracesOf(drawing),
@@ -76,7 +84,15 @@ export function Plot({ figure, layers, palette, onPick, onZoom }: Props): ReactE
     plot.on('plotly_relayout', (change) => onRelayout(change));
     plot.on('plotly_click', ({ points: [point] }) => onClick(point.curveNumber, point.customdata));
     plot.on('plotly_selected', (selection) => selection?.range && onBrush(selection.range.x));
-  }, [Plotly, figure, layers, palette, visible, size]);
+  });
+  // A figure that only peeps into the pane lets the others be painted first.
+  const drawInTurn = useEffectEvent((drawing: Drawing) =>
+    isMostlyInView ? draw(drawing) : afterPaint(() => draw(drawing)),
+  );
+  useEffect(
+    () => size && drawInTurn({ figure, layers, palette, visible }),
+    [figure, layers, palette, visible, size],
+  );
 
   useEffect(() => {
     const element = canvas.current as HTMLDivElement;

@@ -1,5 +1,5 @@
 import type { Data, PlotData } from 'plotly.js';
-import type { Band, Curve, Figure, Heatmap, Numbers, Rose } from '../../labkit/figure';
+import type { Axis, Band, Curve, Figure, Heatmap, Numbers, Rose } from '../../labkit/figure';
 import { extent } from '../../numerics/arrays';
 import { withUnit } from '../../common/notation';
 import type { Layer } from './layers';
@@ -66,6 +66,12 @@ function bandTrace(band: Band, { colour }: Layer, drawing: Drawing): Trace {
   };
 }
 
+function isEvenlySpaced(values: Numbers, axis: Axis): boolean {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  const isOnGrid = (value: number, i: number): boolean => Math.abs((value - values[0]) / step - i) < 1e-3;
+  return axis.scale !== 'log' && Array.from(values).every(isOnGrid);
+}
+
 function heatmapTrace(map: Heatmap, { figure, palette }: Drawing): Trace {
   const isDiverging = map.palette === 'diverging';
   // Under printed values the scale keeps to its middle tones, on all of which ink can be read.
@@ -74,6 +80,8 @@ function heatmapTrace(map: Heatmap, { figure, palette }: Drawing): Trace {
   const [min, max] = extent(map.z.flatMap((row) => extent(row)));
   const reach = Math.max(-min, max) || 1;
   const [zmin, zmax] = map.range ?? (isDiverging ? [-reach, reach] : [min, max]);
+  // The browser smooths an even grid by itself. Any other, Plotly must interpolate pixel by pixel.
+  const smoothing = isEvenlySpaced(map.x, figure.x) && isEvenlySpaced(map.y, figure.y) ? 'fast' : 'best';
   return {
     type: 'heatmap',
     x: Array.from(map.x, (value) => onAxis(figure.x, value)),
@@ -81,7 +89,7 @@ function heatmapTrace(map: Heatmap, { figure, palette }: Drawing): Trace {
     z: map.z.map((row) => Array.from(row, (value) => (Number.isFinite(value) ? value : null))),
     zmin,
     zmax,
-    zsmooth: map.smooth ? 'best' : false,
+    zsmooth: map.smooth ? smoothing : false,
     colorscale: colours.map((colour, i): [number, string] => [i / (colours.length - 1), colour]),
     colorbar: {
       title: { text: plotlyText(withUnit(map.name, map.unit)), side: 'right' },
