@@ -98,11 +98,6 @@ export class Student extends LabPage {
     return String(await this.saved(this.codePane.getByRole('button', { name: 'Save the script' })));
   }
 
-  async goHome() {
-    await this.page.getByRole('link', { name: 'all labs' }).click();
-    await expect(this.page.getByRole('link', { name: 'mark hand-ins' })).toBeVisible();
-  }
-
   /** Restores a backup of one lab, with the dialog open. */
   async restore() {
     await this.dialog.getByRole('button', { name: 'Restore 1 lab' }).click();

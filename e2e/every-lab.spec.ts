@@ -55,8 +55,7 @@ for (const unit of course.units) {
           // A setting may be refused, but only in words meant for a student.
           await expect(lab.results.getByText(/\w+Error|\bNaN\b|undefined/)).toHaveCount(0);
         }
-        await page.getByRole('link', { name: 'all labs' }).click();
-        await expect(lab.results).toHaveCount(0);
+        await lab.leave();
       });
     }
     expect(addresses.filter((address) => /^http/.test(address) && !address.startsWith(lab.site))).toEqual([]);

@@ -18,6 +18,11 @@ export class LabPage {
     await this.drawn();
   }
 
+  async leave() {
+    await this.page.getByRole('link', { name: 'all labs' }).click();
+    await expect(this.page.getByRole('link', { name: 'mark hand-ins' })).toBeVisible();
+  }
+
   async drawn() {
     await expect(this.results.locator('.plot .main-svg').first()).toBeVisible();
   }

@@ -158,7 +158,7 @@ test('one file hands in two labs, one on the student’s data, and its marks can
   await expect(student.value('Variance of U')).toContainText('= 25 m²/s²');
   await page.goto(`${student.site}#/lab/toy`);
   await student.answer('Why').fill('To be positive.');
-  await student.goHome();
+  await student.leave();
   await student.choose('Back up');
   await dialog.locator('input[type=file]').setInputFiles('test/samples/coursework-v1/backup.json');
   await student.restore();

@@ -77,7 +77,10 @@ test('an unknown lab has a page that leads home', async ({ lab, page }) => {
   await expect(page.getByRole('heading', { name: 'Measured turbulence' })).toBeVisible();
 });
 
-test('a lab that has read files leaves memory when the student leaves it', async ({ lab, page }) => {
+test('a lab leaves memory with the student, though it has read files and is still running', async ({
+  lab,
+  page,
+}) => {
   await page.addInitScript(() => {
     const { json } = Response.prototype;
     Response.prototype.json = async function () {
@@ -86,15 +89,17 @@ test('a lab that has read files leaves memory when the student leaves it', async
       return value;
     };
   });
+  await lab.open('wall-scaling');
+  await lab.write('export function run() {\n  for (;;);\n}');
+  await lab.run();
+  await expect(lab.results.getByRole('button', { name: 'Stop' })).toBeVisible();
+  await lab.leave();
   // React and the editor each remember the lab before, so a second one follows.
-  for (const id of ['wall-scaling', 'constant-viscosity']) {
-    await lab.open(id);
-    await expect(lab.codePane.locator('.view-line').first()).toBeVisible();
-    await page.getByRole('link', { name: 'all labs' }).click();
-    await expect(lab.results).toHaveCount(0);
-  }
+  await lab.open('constant-viscosity');
+  await lab.codePane.locator('.monaco-editor').first().click();
+  await lab.leave();
   await expect(async () => {
     await page.requestGC();
     expect(await page.evaluate(() => globalThis.firstLab.deref()?.id)).toBeUndefined();
-  }).toPass();
+  }).toPass({ timeout: 45_000 });
 });

@@ -180,7 +180,7 @@ for (const [state, refuse] of Object.entries(REFUSALS)) {
     await student.open('toy');
     await student.answer('Why').fill('Unsaved');
     await expect(student.notices.getByRole('alert')).toContainText('nothing is being saved');
-    await student.goHome();
+    await student.leave();
     await expect(page.getByRole('link', { name: /^1 Toy/ })).toContainText('1 of 2 answers');
     const { labs } = JSON.parse((await student.backUp()).buffer);
     expect(labs[0].work.answers).toEqual({ why: 'Unsaved' });

@@ -1,4 +1,4 @@
-import { expose, proxy, type ProxyMarked } from 'comlink';
+import { expose, type ProxyMarked } from 'comlink';
 import { Session } from '../src/labkit/session';
 import type { LabSources } from '../src/labkit/sources';
 import type { Dataset } from '../src/physics/dataset';
@@ -7,9 +7,13 @@ let session: Session;
 
 const scriptWorker = {
   /** Events go one way, through a plain port: a busy script could not take in comlink's replies to them. */
-  open(sources: LabSources, events: MessagePort): Session & ProxyMarked {
+  open(sources: LabSources, events: MessagePort): void {
     session = new Session(sources, (event) => events.postMessage(event));
-    return proxy(session);
+  },
+
+  /** Reached through the worker's own port. A returned proxy would get another, which the page would have to release too. */
+  get session(): Session & ProxyMarked {
+    return session as Session & ProxyMarked;
   },
 
   /** Data comes straight from the files worker, so the page never stalls to copy it. */

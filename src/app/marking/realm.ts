@@ -1,5 +1,4 @@
-import { transfer, wrap, type Remote } from 'comlink';
-import type { ScriptWorker } from '../../../workers/script.worker';
+import { transfer, type Remote } from 'comlink';
 import type { Session } from '../../labkit/session';
 import type { LabSources } from '../../labkit/sources';
 import { openFrame, type Frame } from '../sandbox/frame';
@@ -26,10 +25,7 @@ function within<Value>(seconds: number, reply: Promise<Value>): Promise<Value> {
 
 /** A session in a sandbox of its own, whose every call has a deadline. Unlike a lab's, nothing extends it. */
 export class Realm {
-  private constructor(
-    private readonly frame: Frame,
-    private readonly session: Remote<Session>,
-  ) {}
+  private constructor(private readonly frame: Frame) {}
 
   static async open(sources: LabSources): Promise<Realm> {
     let frame: Frame | undefined;
@@ -38,8 +34,7 @@ export class Realm {
       // What the script prints goes nowhere.
       const { port1, port2 } = new MessageChannel();
       port1.close();
-      const session = wrap<ScriptWorker>(opened.port).open(sources, transfer(port2, [port2]));
-      session.then((remote) => resolve(new Realm(opened, remote)), reject);
+      opened.worker.open(sources, transfer(port2, [port2])).then(() => resolve(new Realm(opened)), reject);
     });
     return within(TRUSTED_SECONDS, opening).catch((error: unknown) => {
       frame?.remove();
@@ -51,7 +46,7 @@ export class Realm {
     action: (session: Remote<Session>) => Promise<Value>,
     seconds = TRUSTED_SECONDS,
   ): Promise<Value> {
-    return within(seconds, action(this.session));
+    return within(seconds, action(this.frame.worker.session));
   }
 
   close(): void {

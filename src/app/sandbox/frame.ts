@@ -1,3 +1,6 @@
+import { releaseProxy, wrap, type Remote } from 'comlink';
+import type { ScriptWorker } from '../../../workers/script.worker';
+
 /** No network, no storage, and no access to the page: all that is left is to compute. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
 
@@ -12,8 +15,7 @@ const FRAME_SCRIPT = `
   });`;
 
 export interface Frame {
-  /** Leads to the script worker. */
-  port: MessagePort;
+  worker: Remote<ScriptWorker>;
   /** Answers every message for as long as the frame's process lives. */
   pulse: MessagePort;
   /** Removing the frame ends even a busy loop at once, which `terminate()` does not. */
@@ -25,6 +27,7 @@ const workerSource = async (): Promise<string> => (await import('virtual:script-
 /** Starts the script worker inside a sandboxed frame. Messages to its ports wait until it is up. */
 export function openFrame(onError: (error: unknown) => void): Frame {
   const [worker, pulse] = [new MessageChannel(), new MessageChannel()];
+  const remote = wrap<ScriptWorker>(worker.port1);
   const frame = document.createElement('iframe');
   frame.sandbox.add('allow-scripts');
   frame.hidden = true;
@@ -36,10 +39,13 @@ export function openFrame(onError: (error: unknown) => void): Frame {
     .then(([source]) => frame.contentWindow?.postMessage(source, '*', [worker.port2, pulse.port2]))
     .catch(onError);
   return {
-    port: worker.port1,
+    worker: remote,
     pulse: pulse.port1,
     remove: () => {
+      if (!frame.isConnected) return;
       frame.remove();
+      // Comlink would keep for ever the calls that now get no reply, and with them all that their callers hold.
+      remote[releaseProxy]();
       worker.port1.close();
       pulse.port1.close();
     },

@@ -1,5 +1,4 @@
-import { transfer, wrap, type Remote } from 'comlink';
-import type { ScriptWorker } from '../../../workers/script.worker';
+import { transfer, type Remote } from 'comlink';
 import type { LabFile, ParameterValues } from '../../labkit/definition';
 import { ScriptError } from '../../labkit/failure';
 import { parseResult } from '../../labkit/result';
@@ -17,8 +16,7 @@ export class Stopped extends Error {}
 export class Sandbox {
   private readonly frame: Frame;
   private readonly events = new MessageChannel();
-  private readonly worker: Remote<ScriptWorker>;
-  private readonly session: Promise<Remote<Session>>;
+  private readonly opened: Promise<void>;
   private readonly watchdog: Watchdog;
   private readonly rejecters = new Set<(reason: unknown) => void>();
   private closedBy?: Error;
@@ -31,8 +29,7 @@ export class Sandbox {
       if (event?.kind === 'progress') this.watchdog.noteProgress();
       if (event) onEvent(event);
     };
-    this.worker = wrap<ScriptWorker>(this.frame.port);
-    this.session = this.worker.open(sources, transfer(this.events.port2, [this.events.port2]));
+    this.opened = this.frame.worker.open(sources, transfer(this.events.port2, [this.events.port2]));
   }
 
   get closed(): boolean {
@@ -41,7 +38,7 @@ export class Sandbox {
 
   /** Takes the data, by role, that will be posted to the other end of this port. */
   async receiveData(port: MessagePort): Promise<void> {
-    await this.call(() => this.worker.receiveData(transfer(port, [port])));
+    await this.call(() => this.frame.worker.receiveData(transfer(port, [port])));
   }
 
   async run(params: ParameterValues, code?: string): Promise<Step> {
@@ -77,8 +74,8 @@ export class Sandbox {
     // Racing each call against one lasting promise would keep every result alive with it.
     const reply = new Promise((resolve, reject) => {
       this.rejecters.add(reject);
-      void this.session
-        .then(action)
+      void this.opened
+        .then(() => action(this.frame.worker.session))
         .then(resolve, reject)
         .finally(() => this.rejecters.delete(reject));
     });
