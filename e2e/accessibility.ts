@@ -5,19 +5,14 @@ const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 /** The rules that look at colour. A theme changes nothing else. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
-// These are most of a lab's elements, and most of axe's time. Screen readers get MathML and a caption in
-// their place. AXE_DRAWINGS=1 checks them too.
-const DRAWINGS = process.env.AXE_DRAWINGS ? [] : ['.katex-html', '.plot'];
-
 /** Runs axe on the page as it stands, or on one part of it. */
 export async function expectAccessible(page, part = 'html', runOnly = WCAG_22_AA) {
   // The sandbox is hidden, and would never answer axe.
-  const axe = new AxeBuilder({ page })
+  const { violations } = await new AxeBuilder({ page })
     .include(part)
     .setLegacyMode()
-    .options({ iframes: false, runOnly, resultTypes: ['violations'] });
-  for (const drawing of DRAWINGS) axe.exclude(drawing);
-  const { violations } = await axe.analyze();
+    .options({ iframes: false, runOnly, resultTypes: ['violations'] })
+    .analyze();
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
