@@ -1,6 +1,13 @@
 import type { Curve, Figure } from 'turbulence-lab';
-import { MEASURED_BANDS, RATE_AXES } from '../jet-spreading/figures';
-import { CORRECTED, FLOWS, MEASURED, RIVALS, STANDARD } from '../jet-spreading/published';
+import {
+  CORRECTED,
+  FLOWS,
+  MEASURED,
+  MEASURED_BANDS,
+  RATE_AXES,
+  RIVALS,
+  STANDARD,
+} from '../jet-spreading/published';
 import lab from './lab';
 import { score, type Comparison, type Model } from './script';
 

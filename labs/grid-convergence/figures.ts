@@ -1,10 +1,14 @@
-import { formatNumber, type Figure, type Inputs, type Series } from 'turbulence-lab';
+import { formatNumber, type Axis, type Figure, type Inputs, type Series } from 'turbulence-lab';
 import { solveConservatively } from '../common/column/conservative';
 import { budgetFigure, flowFigures, STEADY_BUDGET } from '../common/column/flow-figures';
 import { newtonFigures } from '../common/column/newton-figures';
 import { inGroup, withGaps } from '../common/column/profiles';
 import type lab from './lab';
 import { steadyFlow, type MeshStudy } from './script';
+
+function cellAxis(label: string, cells: number[]): Axis {
+  return { label, scale: 'log', ticks: cells.map((at) => ({ at, label: `${at}` })) };
+}
 
 function errorFigure({ tables: { levels } }: MeshStudy): Figure {
   const [cells, h, error] = [levels.cells, levels.h, levels.error].map(withGaps);
@@ -44,7 +48,7 @@ function levelsFigure({ tables: { levels }, values }: MeshStudy): Figure {
     id: 'levels',
     title: 'Top velocity and its error band',
     description: 'The band is ± GCI. If the index is honest, it holds the result on 1,000 cells.',
-    x: { label: 'Cells N', scale: 'log', ticks: x.map((at) => ({ at, label: `${at}` })) },
+    x: cellAxis('Cells N', x),
     y: { label: 'U(Z)', unit: 'm/s' },
     series: [
       { name: '± GCI', kind: 'band', colour: 0, x: banded.map((i) => x[i]), low: edge(-1), high: edge(1) },
@@ -65,7 +69,7 @@ function gciFigure({ tables: { levels }, values }: MeshStudy): Figure {
     title: 'GCI by level',
     description:
       'Each index comes from a mesh and the one half as fine. It should lie above the error that it estimates.',
-    x: { label: 'Cells N', scale: 'log', ticks: x.map((at) => ({ at, label: `${at}` })) },
+    x: cellAxis('Cells N', x),
     y: { label: 'Share of U(Z)', unit: '%', scale: 'log' },
     series: [
       { ...points, name: 'GCI', y: gci.map((share) => 100 * share) },
@@ -81,11 +85,7 @@ function gciFigure({ tables: { levels }, values }: MeshStudy): Figure {
 function threeMeshFigures({ threeMeshes, values }: MeshStudy): Figure[] {
   if (!threeMeshes) return [];
   const { cells, order, estimate } = threeMeshes;
-  const x = {
-    label: 'Cells of the finest mesh',
-    scale: 'log',
-    ticks: cells.map((at) => ({ at, label: `${at}` })),
-  } as const;
+  const x = cellAxis('Cells of the finest mesh', cells);
   const level = (name: string, at: number, dash: 'dash' | 'dot' = 'dash'): Series => ({
     name,
     role: 'guide',

@@ -1,30 +1,11 @@
-import type { Axis, Band, Curve, Figure, Inputs } from 'turbulence-lab';
+import type { Axis, Curve, Figure, Inputs } from 'turbulence-lab';
 import { linspace } from 'turbulence-lab/numerics';
 import { FITS, profile } from '../round-jet/script';
 import type lab from './lab';
-import { CORRECTED, FLOWS, MEASURED, RIVALS, STANDARD, type PublishedModel } from './published';
+import { CORRECTED, MEASURED_BANDS, RATE_AXES, RIVALS, STANDARD, type PublishedModel } from './published';
 import type { Profiles, Spreading } from './script';
 
 type Settings = Inputs<typeof lab>['params'];
-
-export const MEASURED_BANDS = MEASURED.map(([low, high], flow): Band => ({
-  kind: 'band',
-  name: 'Measured',
-  x: [flow - 0.42, flow + 0.42],
-  low: [low, low],
-  high: [high, high],
-  colour: 2,
-  legend: flow === 0,
-}));
-
-export const RATE_AXES: Pick<Figure, 'x' | 'y'> = {
-  x: { label: 'Flow', ticks: FLOWS.map((label, at) => ({ at, label })), range: [-0.5, 4.5] },
-  y: {
-    label: 'Spreading rate',
-    scale: 'log',
-    ticks: [0.02, 0.04, 0.06, 0.1, 0.15, 0.2, 0.3, 0.5].map((at) => ({ at, label: String(at) })),
-  },
-};
 
 function ratesFigure({ values }: Spreading, { rival }: Settings): Figure {
   const marks = ({ name, rates }: PublishedModel, shift: number, style: Partial<Curve>): Curve => ({

@@ -1,6 +1,7 @@
 import { defineLab } from 'turbulence-lab';
 import { simulateHotWire } from 'turbulence-lab/field';
 import { RECORD_ROLE } from '../common/field/parameters';
+import { STRETCH_PARAMETERS } from '../common/field/stretch';
 
 const DISSIPATION = 'm²/s³';
 const FIT_LIMIT = {
@@ -69,27 +70,14 @@ export default defineLab({
       help: 'Air has 1.5 × 10⁻⁵, as has the simulated record. Water has 10⁻⁶.',
     },
     startSeconds: {
-      kind: 'number',
-      label: 'Start',
-      unit: 's',
-      default: 0,
-      min: 0,
-      max: 1e8,
+      ...STRETCH_PARAMETERS.startSeconds,
       slider: [0, 10],
       when: { source: 'record' },
       advanced: true,
     },
     samples: {
-      kind: 'number',
-      label: 'Samples',
-      symbol: 'N',
-      default: null,
-      automatic: 'all',
-      min: 2,
-      max: 2 ** 21,
+      ...STRETCH_PARAMETERS.samples,
       slider: [256, 2 ** 18],
-      log: true,
-      integer: true,
       when: { source: 'record' },
       advanced: true,
       help: 'Left empty, it is the whole record, up to 2²⁰ samples. Take a stretch in which the wind is steady.',

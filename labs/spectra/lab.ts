@@ -1,6 +1,7 @@
 import { defineLab, type Quantity } from 'turbulence-lab';
 import { simulateClimb } from 'turbulence-lab/field';
 import { BLOCK_PARAMETERS, RECORD_ROLE } from '../common/field/parameters';
+import { STRETCH_PARAMETERS } from '../common/field/stretch';
 
 const unit = 'm²/s²';
 const FIT_LIMIT = {
@@ -23,27 +24,10 @@ export default defineLab({
   title: 'Spectra',
   summary: 'Sort the energy of a signal by the size of its eddies, and look for the −5/3 law.',
   parameters: {
-    startSeconds: {
-      kind: 'number',
-      label: 'Start',
-      unit: 's',
-      default: 0,
-      min: 0,
-      max: 1e8,
-      slider: [0, 200],
-      step: 1,
-    },
+    startSeconds: { ...STRETCH_PARAMETERS.startSeconds, slider: [0, 200], step: 1 },
     samples: {
-      kind: 'number',
-      label: 'Samples',
-      symbol: 'N',
-      default: null,
-      automatic: 'all',
-      min: 2,
-      max: 2 ** 21,
+      ...STRETCH_PARAMETERS.samples,
       slider: [16, 12_000],
-      log: true,
-      integer: true,
       help: 'Any number will do, even a prime. Left empty, it is the whole record, up to 2²⁰ samples.',
     },
     detrend: { ...BLOCK_PARAMETERS.detrend, label: 'Remove', default: 'mean' },

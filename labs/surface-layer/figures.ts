@@ -9,13 +9,15 @@ import { heightOf, KAPPA, type SurfaceLayer } from './script';
 const MOST_SAMPLES_DRAWN = 1500;
 const QUALITIES = ['Quality 0', 'Quality 1', 'Quality 2'];
 
+const signed = (value: number, digits?: number): string => formatNumber(value, digits).replace('-', '−');
+
 /** ζ spans decades of both signs, so its axis is linear about zero and logarithmic beyond. */
 const stretch = (zeta: number): number => Math.asinh(zeta / 0.03);
 const STABILITY: Axis = {
   label: 'Stability ζ',
   ticks: [-100, -10, -1, -0.1, 0, 0.1, 1, 10, 100].map((zeta) => ({
     at: stretch(zeta),
-    label: `${zeta}`.replace('-', '−'),
+    label: signed(zeta),
   })),
 };
 
@@ -112,7 +114,7 @@ function quadrantFigure(result: SurfaceLayer, [u, , w]: Float64Array[], where: s
   ): { x: number; y: number; text: string } => ({
     x: 2.3 * right,
     y: 4 * up,
-    text: `${name} ${formatNumber(Math.round(100 * share)).replace('-', '−')}%`,
+    text: `${name} ${signed(Math.round(100 * share))}%`,
   });
   return [
     {
@@ -152,7 +154,7 @@ function profileFigure(result: SurfaceLayer, index: number, height: number): Fig
     {
       id: 'profile',
       title: 'The wind profile that it implies',
-      description: `At ζ = ${formatNumber(zeta, 2).replace('-', '−')}, beside neutral air with the same u_{*} and z₀. ${roughness}`,
+      description: `At ζ = ${signed(zeta, 2)}, beside neutral air with the same u_{*} and z₀. ${roughness}`,
       x: { label: 'U', unit: 'm/s' },
       y: { label: 'Height z', unit: 'm', scale: 'log' },
       series: [
@@ -197,7 +199,7 @@ function axesFigures(result: SurfaceLayer): Figure[] {
     label: 'Direction of the wind, from the sonic’s U axis',
     unit: '°',
     range: [-180, 180],
-    ticks: [-180, -90, 0, 90, 180].map((at) => ({ at, label: `${at}`.replace('-', '−') })),
+    ticks: [-180, -90, 0, 90, 180].map((at) => ({ at, label: signed(at) })),
   };
   const pick = { parameter: 'block', values: x.map((_, i) => i + 1) };
   const round = linspace(-Math.PI, Math.PI, 73);
