@@ -71,13 +71,3 @@ export function byLab<Entry extends z.ZodType<{ lab: string }>>(entry: Entry): z
     .max(MAX_LABS)
     .refine((all) => new Set(all.map(({ lab }) => lab)).size === all.length, 'a lab is listed twice');
 }
-
-/** Text without the differences of case and spacing that come of typing it twice. */
-export function folded(text: string): string {
-  return text.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
-}
-
-/** Spreadsheets drop the zeros before a number, and so do students. */
-export function foldedId(id: string): string {
-  return folded(id).replace(/^0+(?=\d+$)/, '');
-}

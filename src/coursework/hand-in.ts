@@ -58,3 +58,12 @@ export const HAND_IN: FileFormat<HandIn> = {
   schema: handInSchema,
   wayOut: 'Ask for the file that “Hand in” saves.',
 };
+
+export function answerTo({ answers }: HandedLab, question: string): string {
+  return Object.hasOwn(answers, question) ? answers[question] : '';
+}
+
+/** The ids of the questions that were answered, and that the lab no longer asks. */
+export function strayAnswers(handed: HandedLab, questions: readonly string[]): string[] {
+  return Object.keys(handed.answers).filter((id) => !questions.includes(id) && handed.answers[id].trim());
+}

@@ -4,8 +4,8 @@ import type { LabManifest } from '../course/bundle';
 import type { ParameterValues } from '../lab/definition';
 import { readNumber } from '../lab/parameters';
 import { VARIANT_TOLERANCE, variantSettings } from '../lab/variant';
-import { foldedId } from './fields';
 import { fingerprint } from './fingerprint';
+import { foldedId } from './folded';
 
 export interface OwnCase {
   settings: ParameterValues;

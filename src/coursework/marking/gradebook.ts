@@ -1,12 +1,14 @@
 import { counted } from '../../common/words';
 import type { LabEntry } from '../../course/bundle';
 import { formatCsv, type Cell } from '../../formats/csv';
+import { grouped } from './grouped';
 import { identicalNotes, identicalParts } from './identical';
 import type { Marks } from './marks';
+import { addPoints } from './points';
 import type { Roster } from './roster';
-import { addPoints, fullScore, markOf, partsOf, rescaledNotes, scoreOf, weightedPercent } from './scores';
+import { fullScore, isWeighted, markOf, partsOf, rescaledNotes, scoreOf, weightedPercent } from './scores';
 import type { Submission } from './submissions';
-import { grouped, leftOut, submittedLabs, type MarkedCourse, type SubmittedLab } from './submitted-labs';
+import { labsHandedIn, leftOut, submittedLabs, type MarkedCourse, type SubmittedLab } from './submitted-labs';
 
 /** A spreadsheet set to split at semicolons or tabs would start a new cell after one, quoted or not. */
 const INNER_FORMULA = /((?:^ *"|[;\t\r\n])[ "]*)(?=[=+\-@])/g;
@@ -60,8 +62,7 @@ export function gradebookCsv(
   const submitted = classWork(course, submissions, marks, roster).filter(
     ({ counts, dispute }) => counts || dispute?.isOpen,
   );
-  const labs = course.labs.filter((lab) => submitted.some(({ entry }) => entry === lab));
-  const isWeighted = labs.some(({ weight }) => weight !== undefined);
+  const labs = labsHandedIn(course, submitted);
   const blank = (lab: LabEntry): Cell[] => labHeaders(lab).map(() => undefined);
 
   const students = [...grouped(submitted, ({ person }) => person).values()].map((all): Cell[] => {
@@ -105,7 +106,7 @@ export function gradebookCsv(
     ...labs.flatMap(labHeaders),
     'Notes',
     'Files',
-    ...(isWeighted ? ['Weighted %'] : []),
+    ...(isWeighted(labs) ? ['Weighted %'] : []),
   ];
   return formatCsv(headers.map((header, column) => [header, rows.map((row) => row[column])]));
 }

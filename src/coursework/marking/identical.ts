@@ -1,12 +1,13 @@
 // Finds tasks and answers that are the same between students, once comments, names and spacing are set aside.
 import { listed } from '../../common/words';
 import { VARIANT_QUESTION } from '../../course/bundle';
-import { folded } from '../fields';
-import type { HandedLab } from '../hand-in';
+import { folded } from '../folded';
+import { answerTo, type HandedLab } from '../hand-in';
 import { taskText } from '../task-code';
+import { grouped } from './grouped';
 import { TASK } from './marks';
 import { partsOf } from './scores';
-import { answerTo, grouped, type SubmittedLab } from './submitted-labs';
+import type { SubmittedLab } from './submitted-labs';
 
 /** Below these lengths, honest work is often alike: about six lines of code, and a long sentence. */
 const LEAST = { tokens: 70, words: 15 };

@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { folded, foldedId, nameSchema, studentSchema, timeSchema, type Student } from '../fields';
+import { nameSchema, studentSchema, timeSchema, type Student } from '../fields';
 import { MEGABYTE, type FileFormat } from '../file-format';
+import { folded, foldedId } from '../folded';
 
 export const MAX_COMMENT_LENGTH = 2000;
 /** Starts the `question` of a mark that is given to a task. */

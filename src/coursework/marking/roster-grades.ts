@@ -1,5 +1,5 @@
 import type { LabEntry } from '../../course/bundle';
-import { folded } from '../fields';
+import { folded } from '../folded';
 import type { Marks } from './marks';
 import type { GradeColumn, Roster, RosterRow } from './roster';
 import { fullScore, scoreOf, weightedPercent } from './scores';
@@ -20,6 +20,9 @@ export function likelyColumn(lab: LabEntry, labs: LabEntry[], { columns }: Roste
   ];
   return guesses.find((found) => found.length === 1)?.[0];
 }
+
+/** What a grade is out of where its column does not say. */
+export const usualOutOf = (labs: LabEntry[]): number => (labs.length > 1 ? 100 : fullScore(labs[0]));
 
 /**
  * The grade of each student on the roster for one lab, or for several together, scaled to the column's points.
@@ -44,6 +47,6 @@ export function gradesFor(
       labs.length > 1
         ? weightedPercent(labs, counting, marks) / 100
         : scores[0].total / (fullScore(labs[0]) || 1);
-    return { row, column, points: share * (column.outOf ?? (labs.length > 1 ? 100 : fullScore(labs[0]))) };
+    return { row, column, points: share * (column.outOf ?? usualOutOf(labs)) };
   });
 }

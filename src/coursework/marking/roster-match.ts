@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { folded, foldedId, type Student } from '../fields';
+import type { Student } from '../fields';
+import { folded, foldedId } from '../folded';
 import { decisionOn, type Marks } from './marks';
 import type { Roster, RosterRow } from './roster';
 

@@ -2,6 +2,7 @@
 import { dsvFormat } from 'd3-dsv';
 import { InputError } from '../../common/input-error';
 import { decodeText } from '../../formats/files/encoding';
+import { roundPoints } from './points';
 
 interface Layout {
   platform: string;
@@ -134,7 +135,7 @@ export function writeRoster(
 ): Uint8Array<ArrayBuffer> {
   const table = cells.map((row) => [...row]);
   for (const { row, column, points } of grades)
-    table[row.index][column.index] = String(Number(points.toFixed(2))).replace(
+    table[row.index][column.index] = String(roundPoints(points)).replace(
       '.',
       form.hasDecimalComma ? ',' : '.',
     );

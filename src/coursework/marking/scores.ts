@@ -1,19 +1,16 @@
 import { VARIANT_QUESTION, type LabEntry } from '../../course/bundle';
 import { fingerprint } from '../fingerprint';
+import { answerTo, strayAnswers } from '../hand-in';
 import { isRightNumber } from '../own-case';
 import { decisionOn, markKey, TASK, type Mark, type Marks, type Rubric } from './marks';
-import { answerTo, strayAnswers, type SubmittedLab } from './submitted-labs';
+import { addPoints, roundPoints } from './points';
+import type { SubmittedLab } from './submitted-labs';
 
 /** Points, by task and by question. One that is still to be checked or marked is undefined. */
 export interface Score {
   tasks: (number | undefined)[];
   questions: (number | undefined)[];
   total: number;
-}
-
-/** Without the rounding that makes 0.1 + 0.2 unsightly. */
-export function addPoints(points: readonly (number | undefined)[]): number {
-  return Number(points.reduce<number>((total, one) => total + (one ?? 0), 0).toFixed(6));
 }
 
 export function fullScore({ points }: LabEntry): number {
@@ -114,13 +111,14 @@ export function rescaledNotes(work: SubmittedLab, marks: Marks): string[] {
   });
 }
 
+export const isWeighted = (labs: LabEntry[]): boolean => labs.some(({ weight }) => weight !== undefined);
+
 /** A student's total in per cent. Each lab counts by its weight, or, where no lab has one, by its points. */
 export function weightedPercent(labs: LabEntry[], own: SubmittedLab[], marks: Marks): number {
-  const isWeighted = labs.some(({ weight }) => weight !== undefined);
   const weightOf = (lab: LabEntry): number =>
-    fullScore(lab) === 0 ? 0 : isWeighted ? (lab.weight ?? 1) : fullScore(lab);
+    fullScore(lab) === 0 ? 0 : isWeighted(labs) ? (lab.weight ?? 1) : fullScore(lab);
   const earned = own.map(
     (work) => (weightOf(work.entry) * scoreOf(work, marks).total) / (fullScore(work.entry) || 1),
   );
-  return Number(((100 * addPoints(earned)) / (addPoints(labs.map(weightOf)) || 1)).toFixed(2));
+  return roundPoints((100 * addPoints(earned)) / (addPoints(labs.map(weightOf)) || 1));
 }

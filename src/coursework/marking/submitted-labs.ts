@@ -2,8 +2,10 @@ import { listed } from '../../common/words';
 import type { LabEntry } from '../../course/bundle';
 import { dueTime } from '../../course/due';
 import type { TaskReport } from '../../runtime/check/task-report';
-import { folded, foldedId, type Student } from '../fields';
-import type { HandedLab, HandIn } from '../hand-in';
+import type { Student } from '../fields';
+import { folded, foldedId } from '../folded';
+import { strayAnswers, type HandedLab, type HandIn } from '../hand-in';
+import { grouped } from './grouped';
 import { decisionOn, studentKey, type Marks } from './marks';
 import type { Roster, RosterRow } from './roster';
 import { rowOf } from './roster-match';
@@ -46,24 +48,6 @@ function byStudent(a: Student, b: Student): number {
   return collator.compare(folded(a.name), folded(b.name)) || collator.compare(studentKey(a), studentKey(b));
 }
 
-export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
-export function answerTo({ answers }: HandedLab, question: string): string {
-  return Object.hasOwn(answers, question) ? answers[question] : '';
-}
-
-/** The ids of the questions that were answered, and that the lab no longer asks. */
-export function strayAnswers(handed: HandedLab, questions: readonly string[]): string[] {
-  return Object.keys(handed.answers).filter((id) => !questions.includes(id) && handed.answers[id].trim());
-}
-
 function lateness(milliseconds: number): string {
   const hours = milliseconds / 3_600_000;
   return hours < 1
@@ -87,24 +71,24 @@ function notesOn(course: MarkedCourse, entry: LabEntry, handIn: HandIn, handed: 
 function settle(own: SubmittedLab[], marks: Marks): void {
   const isAhead = ({ handIn, submission }: SubmittedLab): boolean =>
     handIn.madeAt > (submission.receivedAt ?? Date.now()) + CLOCK_SLACK_MS;
-  const doubts = [
+  const reasons = [
     new Set(own.map(({ submission }) => senderOf(submission))).size > 1 &&
       'These hand-ins come from different folders.',
     own.some(isAhead) && 'A hand-in is dated in the future.',
-  ].filter((doubt) => doubt !== false);
+  ].filter((reason) => reason !== false);
   const choices = own.map(({ entry, submission }) =>
     decisionOn({ kind: 'choice', lab: entry.id, submission: submission.key }, marks),
   );
   const chosen =
-    doubts.length === 0
+    reasons.length === 0
       ? own[0]
       : choices.includes(undefined)
         ? undefined
         : own.find((_, i) => choices[i]?.counts);
   for (const work of own) {
     work.counts = work === chosen;
-    if (doubts.length > 0) work.dispute = { isOpen: !chosen, among: own };
-    if (!chosen) work.notes.push(...doubts, 'Nothing counts until you decide.');
+    if (reasons.length > 0) work.dispute = { isOpen: !chosen, among: own };
+    if (!chosen) work.notes.push(...reasons, 'Nothing counts until you decide.');
     else if (work !== chosen) work.notes = [`Replaced by ${chosen.submission.file}.`];
     else if (work.dispute) work.notes.push('It counts by your decision.');
     else if (own.length > 1) work.notes.push(`The latest of ${own.length} hand-ins.`);
@@ -156,6 +140,11 @@ export function submittedLabs(
   }
   const people = [...grouped(submitted, ({ person }) => person).values()];
   return people.sort(([a], [b]) => byStudent(a.student, b.student)).flat();
+}
+
+/** The labs that anyone has handed in, in the course's order. */
+export function labsHandedIn({ labs }: MarkedCourse, submitted: SubmittedLab[]): LabEntry[] {
+  return labs.filter((lab) => submitted.some(({ entry }) => entry === lab));
 }
 
 /** The files, or parts of files, that hold no lab of the course, with the reason. */

@@ -1,7 +1,8 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { foldedId } from '../../../coursework/folded';
 import { Notice } from '../../ui/Notice';
 import { VARIANT_QUESTION, type CourseIndex, type LabEntry } from '../../../course/bundle';
-import { foldedId, MAX_NAME_LENGTH, type Student } from '../../../coursework/fields';
+import { MAX_NAME_LENGTH, type Student } from '../../../coursework/fields';
 import { hasWriting } from '../../../coursework/saved-work';
 import { progressIn } from '../../../coursework/progress';
 import { allLabs } from '../../services/site/course-files';

@@ -3,9 +3,8 @@ import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { counted } from '../../../common/words';
 import { writeRoster, type Roster } from '../../../coursework/marking/roster';
-import { gradesFor, likelyColumn } from '../../../coursework/marking/roster-grades';
-import { fullScore } from '../../../coursework/marking/scores';
-import type { SubmittedLab } from '../../../coursework/marking/submitted-labs';
+import { gradesFor, likelyColumn, usualOutOf } from '../../../coursework/marking/roster-grades';
+import { labsHandedIn, type SubmittedLab } from '../../../coursework/marking/submitted-labs';
 import type { ClassMarks } from '../../state/marking/class-marks';
 import { Dialog } from '../../ui/Dialog';
 import { Notice } from '../../ui/Notice';
@@ -21,7 +20,7 @@ interface Props {
 /** Asks which of the platform's columns takes which lab, and gives its file back with the grades in it. */
 export function GradesDialog({ classMarks, roster, submitted, onClose }: Props): ReactElement {
   const marks = useStore(classMarks.state, (state) => state.marks);
-  const labs = classMarks.course.labs.filter((lab) => submitted.some(({ entry }) => entry === lab));
+  const labs = labsHandedIn(classMarks.course, submitted);
   const sources = [
     ...labs.map((lab) => ({ title: lab.title, labs: [lab] })),
     ...(labs.length > 1 ? [{ title: 'All these labs together', labs }] : []),
@@ -72,7 +71,7 @@ export function GradesDialog({ classMarks, roster, submitted, onClose }: Props):
               {grades.length} of {roster.rows.length} students get a grade,{' '}
               {column.outOf
                 ? `scaled to ${column.outOf} points.`
-                : `out of ${own.length > 1 ? 100 : fullScore(own[0])}. The file does not say what the column is out of, so see that the platform agrees.`}
+                : `out of ${usualOutOf(own)}. The file does not say what the column is out of, so see that the platform agrees.`}
             </small>
           )}
         </label>

@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { counted } from '../../../common/words';
 import type { LabEntry } from '../../../course/bundle';
 import type { Marks } from '../../../coursework/marking/marks';
+import { roundPoints } from '../../../coursework/marking/points';
 import { fullScore, partsOf, scoreOf } from '../../../coursework/marking/scores';
 import type { SubmittedLab } from '../../../coursework/marking/submitted-labs';
 import { dueText } from '../../ui/when';
@@ -18,7 +19,7 @@ interface RowProps {
   onOpen: (key: string) => void;
 }
 
-const rounded = (points?: number): number | undefined => points && Number(points.toFixed(2));
+const rounded = (points?: number): number | undefined => points && roundPoints(points);
 
 function ScoreRow({ work, marks, onOpen }: RowProps): ReactElement {
   const { student, entry, reports, counts, notes, submission, dispute } = work;

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { LabBundle } from '../../../course/bundle';
 import type { HandedLab } from '../../../coursework/hand-in';
 import type { Marks } from '../../../coursework/marking/marks';
+import { roundPoints } from '../../../coursework/marking/points';
 import { fullScore, markOf, pointsOf, scoreOf, worthOf } from '../../../coursework/marking/scores';
 import type { SubmittedLab } from '../../../coursework/marking/submitted-labs';
 import AnswerText from '../../ui/AnswerText';
@@ -27,7 +28,7 @@ export function MarkedReport({ work, bundle, handed, marks }: Props): ReactEleme
           <b>
             {points === undefined
               ? 'Not marked yet.'
-              : `${Number(points.toFixed(2))} of ${worthOf(work.entry, part)}.`}
+              : `${roundPoints(points)} of ${worthOf(work.entry, part)}.`}
           </b>{' '}
           {comment}
         </p>
@@ -41,8 +42,7 @@ export function MarkedReport({ work, bundle, handed, marks }: Props): ReactEleme
     <>
       {work.counts && (
         <p className="feedback-total">
-          {work.entry.title}: {Number(scoreOf(work, marks).total.toFixed(2))} of {fullScore(work.entry)}{' '}
-          points
+          {work.entry.title}: {roundPoints(scoreOf(work, marks).total)} of {fullScore(work.entry)} points
         </p>
       )}
       <LabReport

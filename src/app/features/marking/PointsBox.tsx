@@ -1,4 +1,5 @@
 import { useId, useState, type ReactElement } from 'react';
+import { roundPoints } from '../../../coursework/marking/points';
 import { readNumber } from '../../../lab/parameters';
 
 interface Props {
@@ -17,7 +18,7 @@ export function PointsBox({ label, points, most, placeholder, onChange }: Props)
     const number = readNumber(text.replace(',', '.'));
     return typeof number === 'number' && number >= 0 && number <= most ? number : undefined;
   };
-  const typed = draft ?? (points === undefined ? '' : String(Number(points.toFixed(2))));
+  const typed = draft ?? (points === undefined ? '' : String(roundPoints(points)));
   const isInvalid = typed.trim() !== '' && pointsIn(typed) === undefined;
   return (
     <>

@@ -3,10 +3,11 @@ import { useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { counted } from '../../../common/words';
 import type { LabEntry } from '../../../course/bundle';
+import { grouped } from '../../../coursework/marking/grouped';
 import { decisionOn, studentKey } from '../../../coursework/marking/marks';
 import type { Roster } from '../../../coursework/marking/roster';
 import { likelyRows } from '../../../coursework/marking/roster-match';
-import { grouped, type SubmittedLab } from '../../../coursework/marking/submitted-labs';
+import type { SubmittedLab } from '../../../coursework/marking/submitted-labs';
 import type { ClassMarks } from '../../state/marking/class-marks';
 import { GradesDialog } from './GradesDialog';
 

@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Printer, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import type { LabBundle } from '../../../course/bundle';
+import { roundPoints } from '../../../coursework/marking/points';
 import { fullScore, scoreOf } from '../../../coursework/marking/scores';
 import type { SubmittedLab } from '../../../coursework/marking/submitted-labs';
 import type { ClassMarks } from '../../state/marking/class-marks';
@@ -48,7 +49,7 @@ export function SubmissionDialog({ classMarks, bundle, work, submitted, onOpen }
         <p>
           <b>
             {counts
-              ? `${Number(scoreOf(work, marks).total.toFixed(2))} of ${fullScore(entry)} points`
+              ? `${roundPoints(scoreOf(work, marks).total)} of ${fullScore(entry)} points`
               : 'Not counted'}
           </b>{' '}
           <span className="muted">{student.name}</span>

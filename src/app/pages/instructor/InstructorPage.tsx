@@ -4,7 +4,7 @@ import { counted, listed } from '../../../common/words';
 import type { CourseIndex } from '../../../course/bundle';
 import { classWork } from '../../../coursework/marking/gradebook';
 import { isSystemFile } from '../../../coursework/marking/submissions';
-import { leftOut } from '../../../coursework/marking/submitted-labs';
+import { labsHandedIn, leftOut } from '../../../coursework/marking/submitted-labs';
 import { RosterPanel } from '../../features/marking/RosterPanel';
 import { StorageAlert } from '../../features/marking/StorageAlert';
 import { TopBar } from '../common/TopBar';
@@ -63,7 +63,7 @@ export default function InstructorPage({ course }: { course: CourseIndex }): Rea
     [classMarks, submissions, marks, roster],
   );
   const refused = useMemo(() => leftOut(classMarks.course.labs, submissions), [classMarks, submissions]);
-  const labs = classMarks.course.labs.filter((lab) => submitted.some(({ entry }) => entry === lab));
+  const labs = labsHandedIn(classMarks.course, submitted);
   const lab = labs.find(({ id }) => id === chosen) ?? labs.at(0);
   const unchecked = submitted.filter(({ reports }) => !reports).length;
   const handIns = submissions.filter(({ handIn }) => handIn).length;

@@ -1,0 +1,9 @@
+/** Without the rounding that makes 0.1 + 0.2 unsightly. */
+export function addPoints(points: readonly (number | undefined)[]): number {
+  return Number(points.reduce<number>((total, one) => total + (one ?? 0), 0).toFixed(6));
+}
+
+/** Points as they are shown and exported. */
+export function roundPoints(points: number): number {
+  return Number(points.toFixed(2));
+}
