@@ -36,7 +36,7 @@ export function liveCourse(): Plugin {
     configureServer(server) {
       let files: Promise<Record<string, string>> | undefined;
       const bundle = async (): Promise<Record<string, string>> => {
-        const { openCourse } = (await server.ssrLoadModule('/src/cli/disk.ts')) as {
+        const { openCourse } = (await server.ssrLoadModule('/src/cli/open-course.ts')) as {
           openCourse: () => { course: Course };
         };
         const { bundleCourse } = (await server.ssrLoadModule('/src/course/bundle-course.ts')) as {

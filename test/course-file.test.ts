@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { openCourse } from '../src/cli/disk';
+import { openCourse } from '../src/cli/open-course';
 import { bundleCourse, bundleLab, entryOf } from '../src/course/bundle-course';
 import { Course } from '../src/course/course';
 import { parseCourseFile } from '../src/course/course-file';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { openCourse } from '../src/cli/disk';
+import { openCourse } from '../src/cli/open-course';
 import { PACKAGE_ROOT } from '../src/cli/package-root';
 import { readRoles } from '../src/cli/role-data';
 import { Lab } from '../src/runtime/load/lab';

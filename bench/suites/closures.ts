@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { openCourse } from '../../src/cli/disk';
+import { openCourse } from '../../src/cli/open-course';
 import { PACKAGE_ROOT } from '../../src/cli/package-root';
 import { readRoles } from '../../src/cli/role-data';
 import type { ParameterValues } from '../../src/lab/definition';

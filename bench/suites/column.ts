@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type * as gridConvergence from '../../labs/grid-convergence/script';
 import type * as mixingLength from '../../labs/mixing-length/script';
-import { openCourse } from '../../src/cli/disk';
+import { openCourse } from '../../src/cli/open-course';
 import { PACKAGE_ROOT } from '../../src/cli/package-root';
 import { Lab } from '../../src/runtime/load/lab';
 import { resolveParameters } from '../../src/lab/parameters';

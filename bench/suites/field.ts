@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { openCourse } from '../../src/cli/disk';
+import { openCourse } from '../../src/cli/open-course';
 import { PACKAGE_ROOT } from '../../src/cli/package-root';
 import { joinBytes } from '../../src/formats/files/bytes';
 import { firstDifference } from '../../src/runtime/check/compare';

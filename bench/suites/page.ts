@@ -1,4 +1,4 @@
-import { openCourse } from '../../src/cli/disk';
+import { openCourse } from '../../src/cli/open-course';
 import { withBrowser } from '../browser';
 import type { Finding } from '../measure';
 import { growth } from '../page/growth';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { openCourse } from '../../src/cli/disk';
+import { openCourse } from '../../src/cli/open-course';
 import { PACKAGE_ROOT } from '../../src/cli/package-root';
 import { Lab } from '../../src/runtime/load/lab';
 import { runLab } from '../../src/runtime/run/run';

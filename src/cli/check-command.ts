@@ -13,10 +13,10 @@ import type { ParameterValues } from '../lab/definition';
 import { resolveParameters } from '../lab/parameters';
 import { Run, type Datasets, type RunRequest } from '../runtime/run/run';
 import { ScriptConsole } from '../runtime/load/script-console';
-import { openCourse, type CourseOnDisk } from './disk';
 import { downloadedFiles } from './downloads';
 import { errorText } from './error-text';
 import type { CheckOptions, JobListener } from './job';
+import { openCourse, type CourseOnDisk } from './open-course';
 import { courseRoleFiles, readRoles, requireBuiltInData } from './role-data';
 
 /** Whether this course has files or settings of its own for the lab. */

@@ -11,8 +11,9 @@ import { Lab } from '../runtime/load/lab';
 import { ScriptConsole } from '../runtime/load/script-console';
 import { Run } from '../runtime/run/run';
 import { guardLoops } from '../runtime/syntax/guard-loops';
-import { openCourse, readText } from './disk';
+import { readText } from './disk';
 import type { CheckOptions, JobListener } from './job';
+import { openCourse } from './open-course';
 import { courseRoleFiles, readRoles } from './role-data';
 
 const VERDICTS = {
@@ -24,7 +25,7 @@ const VERDICTS = {
 const atLine = ({ line, message }: { line?: number; message: string }): string =>
   line ? `Line ${line}: ${message}` : message;
 
-function messageOf({
+function verdictText({
   status,
   message = VERDICTS[status],
   line,
@@ -87,7 +88,7 @@ export async function checkScriptCommand(
     reports = uncheckedReports(lab.tasks, code, explainFailure(error.failure, advice));
   }
   const tasks = reports.map(
-    (report) => [report.task, { status: report.status, message: messageOf(report) }] as const,
+    (report) => [report.task, { status: report.status, message: verdictText(report) }] as const,
   );
   if (options.json) return `${JSON.stringify({ tasks: Object.fromEntries(tasks), notes: [...notes] })}\n`;
   const lines = tasks.map(([task, { status, message }]) => `${status.padEnd(10)} ${task}: ${message}\n`);

@@ -4,7 +4,8 @@ import { VARIANT_QUESTION } from '../course/bundle';
 import { bundleLab, workedAnswers } from '../course/bundle-course';
 import { InputError } from '../common/input-error';
 import { isPublished } from './build-command';
-import { openCourse, writeFile } from './disk';
+import { writeFile } from './disk';
+import { openCourse } from './open-course';
 
 /** Does the work of `turbulence-lab key`, and returns what it prints. */
 export function keyCommand({ out, course: file }: { out: string; course?: string }): string {

@@ -1,6 +1,6 @@
 import { courseDefinition } from '../course/settings';
 import { Lab } from '../runtime/load/lab';
-import { openCourse } from './disk';
+import { openCourse } from './open-course';
 import { align } from './report';
 
 /** What `turbulence-lab list` prints. */

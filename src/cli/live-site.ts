@@ -1,6 +1,6 @@
 import type { LabBundle } from '../course/bundle';
 import { bundleLab } from '../course/bundle-course';
-import { openCourse, type CourseOnDisk } from './disk';
+import { openCourse, type CourseOnDisk } from './open-course';
 import { assembleSite, type Site } from './site';
 
 /** A lab's bundle, with all that went into it. */

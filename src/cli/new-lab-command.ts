@@ -4,13 +4,14 @@ import { applyEdits, modify } from 'jsonc-parser';
 import { InputError } from '../common/input-error';
 import { LAB_ID, LAB_ID_RULE } from '../course/course-schema';
 import type { Path } from '../course/schema-fault';
-import { findUnder, openCourse, readText, writeFile } from './disk';
+import { findUnder, readText, writeFile } from './disk';
 import answers from './lab-template/answers.md?raw';
 import checks from './lab-template/checks.ts?raw';
 import figures from './lab-template/figures.ts?raw';
 import lab from './lab-template/lab.ts?raw';
 import script from './lab-template/script.ts?raw';
 import text from './lab-template/text.md?raw';
+import { openCourse } from './open-course';
 import { PACKAGE_ROOT } from './package-root';
 
 const OWN_UNIT = 'Our own labs';

@@ -5,17 +5,13 @@ import type { Lab, TaskFunction } from '../runtime/load/lab';
 import { LIBRARY_MODULES } from '../runtime/load/library-modules';
 import type { TaskReport } from '../runtime/check/task-report';
 import { call } from '../runtime/check/trial';
-import { placeOf } from './source-line';
+import { placeOfTask } from './source-line';
 import { refuseIn } from './validate-lab';
 
 const SEEDS = [1, 2, 3];
 
 function refuse(lab: Lab, { task, line, message, input, got, expected }: TaskReport, cause: string): never {
-  const file = `labs/${lab.id}/script.ts`;
-  const script = lab.sources.files[`${lab.id}/script.ts`];
-  const place = line
-    ? `${file}, line ${line}`
-    : placeOf(script, file, new RegExp(`export function ${task}\\b`));
+  const place = line ? `labs/${lab.id}/script.ts, line ${line}` : placeOfTask(lab.sources, task);
   const details = [...(input ?? []), ...(got === undefined ? [] : [`got ${got}`, `expected ${expected}`])];
   throw new InputError([`${place}: ${cause} ${message ?? ''}`.trim(), ...details].join('\n  '));
 }
@@ -46,9 +42,9 @@ function requireBarredNames(lab: Lab, task: string): void {
     Array.from(source.matchAll(/^(?:export )?function\*? (\w+)/gm), ([, name]) => name),
   );
   const known = [...Object.values(LIBRARY_MODULES).flatMap(Object.keys), ...declared];
-  const stranger = lab.checks[task].mayNotCall?.names.find((name) => !known.includes(name));
-  if (stranger === undefined) return;
-  const cause = `neither the library nor the lab's files declare a function ${stranger}.`;
+  const unknown = lab.checks[task].mayNotCall?.names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const cause = `neither the library nor the lab's files declare a function ${unknown}.`;
   refuseIn(lab.sources, 'checks.ts', { path: [task, 'mayNotCall'], cause });
 }
 

@@ -15,6 +15,7 @@ const flag = z.boolean().optional();
 const names = z.array(text).optional();
 const callable = z.function();
 const byName = (entry: z.ZodType): z.ZodType => z.record(text, entry);
+const condition = byName(z.union([text, z.boolean()]));
 
 const anyParameter = {
   label,
@@ -22,7 +23,7 @@ const anyParameter = {
   help: text.optional(),
   advanced: flag,
   view: flag,
-  when: byName(z.union([text, z.boolean()])).optional(),
+  when: condition.optional(),
 };
 const range = { min: z.number(), max: z.number(), unit: text.optional() };
 
@@ -64,9 +65,7 @@ const role = fieldsOf<types.DataRole>({
   independent: flag,
   shelf: text.optional(),
   files: names,
-  alternatives: z
-    .array(z.strictObject({ when: z.record(text, z.union([text, z.boolean()])), files: z.array(text) }))
-    .optional(),
+  alternatives: z.array(z.strictObject({ when: condition, files: z.array(text) })).optional(),
   simulated: z.strictObject({ label, dependsOn: names, make: callable }).optional(),
 });
 

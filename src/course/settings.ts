@@ -14,9 +14,9 @@ import { validateDefinition } from './validate-lab';
 export type CourseDefinition = Omit<LabDefinition, 'data'> & { data?: Record<string, CourseRole> };
 
 function requireKnown(listing: Listing, path: Path, given: object, known: string[], what: string): void {
-  const stranger = Object.keys(given).find((name) => !known.includes(name));
-  if (stranger === undefined) return;
-  listing.refuse([...path, stranger], `${listing.id} has no such ${what}. ${suggestion(stranger, known)}`);
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  listing.refuse([...path, unknown], `${listing.id} has no such ${what}. ${suggestion(unknown, known)}`);
 }
 
 function withDefaults(lab: LabDefinition, listing: Listing): Pick<LabDefinition, 'parameters' | 'presets'> {

@@ -1,5 +1,6 @@
 import { parse, type AnyNode, type Program } from 'acorn';
 import { InputError } from '../common/input-error';
+import type { LabSources } from '../lab/sources';
 import { stripTypes } from '../runtime/load/compile';
 import { pathText, type Fault } from './schema-fault';
 
@@ -36,4 +37,10 @@ export function refuseExport(source: string, file: string, { path, cause }: Faul
 export function placeOf(source: string, file: string, text: string | RegExp): string {
   const at = typeof text === 'string' ? source.indexOf(text) : source.search(text);
   return at < 0 ? file : `${file}, line ${source.slice(0, at).split('\n').length}`;
+}
+
+/** The file and the line of a task's function. */
+export function placeOfTask({ id, files }: LabSources, task: string): string {
+  const path = `${id}/script.ts`;
+  return placeOf(files[path], `labs/${path}`, new RegExp(`export function ${task}\\b`));
 }

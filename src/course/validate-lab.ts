@@ -9,7 +9,7 @@ import type { LabSources } from '../lab/sources';
 import type { LabText } from './bundle';
 import { checksSchema, definitionSchema } from './definition-schema';
 import { parseOrRefuse, type Fault, type Path } from './schema-fault';
-import { placeOf, refuseExport } from './source-line';
+import { placeOf, placeOfTask, refuseExport } from './source-line';
 
 /** Refuses a part of what one of the lab's files exports. */
 export function refuseIn(sources: LabSources, name: 'lab.ts' | 'checks.ts', fault: Fault): never {
@@ -97,8 +97,7 @@ export function validateTasks(lab: Lab, markdown: string, { tasks }: LabText): v
   }
   parseOrRefuse(checksSchema, lab.checks, (fault) => refuseIn(lab.sources, 'checks.ts', fault));
   for (const task of lab.tasks) {
-    const path = `${lab.id}/script.ts`;
-    const place = placeOf(lab.sources.files[path], `labs/${path}`, new RegExp(`export function ${task}\\b`));
+    const place = placeOfTask(lab.sources, task);
     if (!described.includes(task))
       throw new InputError(
         `${place}: the task ${task} needs a "### Title {#${task}}" under "## Tasks" in text.md.`,

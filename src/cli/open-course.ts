@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../common/input-error';
+import { Course, type CourseFolder } from '../course/course';
+import { MAX_COURSE_BYTES, parseCourseFile } from '../course/course-file';
+import { filesAt, findUnder, onDisk, readText } from './disk';
+import { PACKAGE_ROOT } from './package-root';
+
+export interface CourseOnDisk {
+  course: Course;
+  /** Where labs/ and public/ are looked for, first to last. The first holds course.json. */
+  roots: string[];
+}
+
+/** The file given, else the course.json in the current folder, else the package's own. */
+function coursePath(file?: string): string {
+  return file ?? (existsSync('course.json') ? 'course.json' : join(PACKAGE_ROOT, 'course.json'));
+}
+
+function courseFolder(roots: string[]): CourseFolder {
+  return {
+    readLabFile(name) {
+      const found = findUnder(roots, 'labs', name);
+      return found && readText(found);
+    },
+    labFolders() {
+      const folders = roots.map((root) => join(root, 'labs')).filter((folder) => existsSync(folder));
+      const names = new Set(folders.flatMap((folder) => readdirSync(folder)));
+      return [...names].filter((name) => findUnder(roots, 'labs', name, 'lab.ts'));
+    },
+    hasPublicFile: (path) => findUnder(roots, 'public', path) !== undefined,
+    dataFileNames(path) {
+      const names = filesAt(resolve(roots[0], path)).map(({ name }) => name);
+      if (names.length === 0) throw new InputError(`${path} holds no files.`);
+      return names;
+    },
+  };
+}
+
+export function openCourse(file?: string): CourseOnDisk {
+  const path = coursePath(file);
+  if (onDisk(path, 'read', () => statSync(path).size) > MAX_COURSE_BYTES) {
+    const limit = `${MAX_COURSE_BYTES / 1e6} MB`;
+    throw new InputError(
+      `${path} is larger than ${limit}. Keep data in files of its own, and name them under "data".`,
+    );
+  }
+  const roots = [...new Set([dirname(resolve(path)), resolve(PACKAGE_ROOT)])];
+  return { course: new Course(parseCourseFile(readText(path), path), courseFolder(roots)), roots };
+}
