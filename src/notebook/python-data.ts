@@ -2,7 +2,7 @@
 import { strFromU8, strToU8, zlibSync } from 'fflate';
 import { isList } from '../runtime/load/numbers';
 
-const base64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
+export const base64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
 
 const isNumbers = (value: unknown): value is ArrayLike<number> =>
   isList(value) &&

@@ -1,5 +1,6 @@
-import { strFromU8, strToU8 } from 'fflate';
+import { strToU8 } from 'fflate';
 import type { LabSource } from '../course/bundle';
+import { base64 } from './python-data';
 
 /** The classes of a diagram, which on the page take the theme's colours. */
 const DIAGRAM_STYLE = `<style>svg{background:#fff;color:#1f2429;fill:none;stroke:currentColor;stroke-width:1.4}
@@ -28,7 +29,7 @@ async function dataUrl(path: string, { diagrams }: LabSource, read: ReadPicture)
       `<svg${given}${given.includes('xmlns') ? '' : ' xmlns="http://www.w3.org/2000/svg"'}${given.includes(' width=') ? '' : ' width="480"'}>${DIAGRAM_STYLE}`,
   );
   const type = path.split('.').at(-1)?.toLowerCase().replace('svg', 'svg+xml').replace('jpg', 'jpeg');
-  return `data:image/${type};base64,${btoa(strFromU8(diagram ? strToU8(diagram) : await read(decodeURI(path)), true))}`;
+  return `data:image/${type};base64,${base64(diagram ? strToU8(diagram) : await read(decodeURI(path)))}`;
 }
 
 /** A lab's text, cut at its headings, with its pictures inside it and its hints folded away. */

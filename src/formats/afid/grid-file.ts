@@ -1,6 +1,6 @@
 import { InputError } from '../../common/input-error';
 import type { Grid } from '../../physics/afid/run';
-import { coordinate, requireCells } from '../hdf5/coordinates';
+import { coordinate, requireCells } from '../arrays/coordinates';
 import type { Hdf5File } from '../hdf5/file';
 import { withHdf5 } from '../hdf5/open';
 import type { InputFile } from '../files/reader';

@@ -11,7 +11,7 @@ const PLAUSIBLE_RATIO = 50;
 const PACKED_PIECE_BYTES = 2 ** 16;
 
 /** Unpacks with the platform's decompressor, which throws if the data is damaged. */
-export async function* byPlatform(
+export async function* decompress(
   file: InputFile,
   format: CompressionFormat = 'gzip',
 ): AsyncGenerator<Bytes> {
@@ -31,7 +31,7 @@ export async function* byPlatform(
 }
 
 /** Slower, but it takes any number of members. fflate does not verify their checksums, so that is done here. */
-async function* byMember(file: InputFile): AsyncGenerator<Bytes> {
+async function* decompressMembers(file: InputFile): AsyncGenerator<Bytes> {
   const { Gunzip } = await import('./gunzip-members');
   const pieces: Bytes[] = [];
   const finished: { end: number; crc: number }[] = [];
@@ -61,13 +61,13 @@ async function* byMember(file: InputFile): AsyncGenerator<Bytes> {
 async function* inflate(file: InputFile): AsyncGenerator<Bytes> {
   let delivered = 0;
   try {
-    for await (const piece of byPlatform(file)) {
+    for await (const piece of decompress(file)) {
       delivered += piece.length;
       yield piece;
     }
   } catch {
     let position = 0;
-    for await (const piece of byMember(file)) {
+    for await (const piece of decompressMembers(file)) {
       yield piece.subarray(Math.max(0, delivered - position));
       position += piece.length;
     }

@@ -1,6 +1,13 @@
 import type { Dataset, File, Metadata } from 'h5wasm';
 import { InputError } from '../../common/input-error';
-import { withConventions, type ArrayFile, type Attributes, type StoredArray } from '../files/stored-array';
+import {
+  pointsIn,
+  withConventions,
+  type ArrayFile,
+  type Attributes,
+  type Floats,
+  type StoredArray,
+} from '../files/stored-array';
 import type { Hdf5Module } from './library';
 
 const [INTEGER, FLOAT, STRING, ENUM] = [0, 1, 3, 8];
@@ -14,7 +21,7 @@ function holdsNumbers({ type, size }: Metadata): boolean {
 }
 
 /** The library has put the bytes in this machine's order, whatever the file's. */
-function decode(bytes: Uint8Array<ArrayBuffer>, metadata: Metadata): Float32Array | Float64Array {
+function decode(bytes: Uint8Array<ArrayBuffer>, metadata: Metadata): Floats {
   const { type, size, signed } = metadata;
   if (type === FLOAT) return size === 4 ? new Float32Array(bytes.buffer) : new Float64Array(bytes.buffer);
   const integers = new (signed ? SIGNED : UNSIGNED)[size as keyof typeof SIGNED](bytes.buffer);
@@ -108,10 +115,10 @@ export class Hdf5File implements ArrayFile {
     metadata: Metadata,
     shape: number[],
     rows?: { first: number; count: number },
-  ): Float32Array | Float64Array {
+  ): Floats {
     const { module, file } = this;
     const counts = rows ? [rows.count, ...shape.slice(1)] : shape;
-    const length = counts.reduce((product, count) => product * count, metadata.size);
+    const length = pointsIn(counts) * metadata.size;
     const pointer = module._malloc(Math.max(length, 1));
     if (pointer === 0) throw new Error('memory allocation failed');
     try {

@@ -2,7 +2,7 @@ import { InputError } from '../../common/input-error';
 import { listed } from '../../common/words';
 import type { Field, Snapshot } from '../../physics/snapshots/snapshot';
 import { readGridFile } from '../afid/grid-file';
-import { required } from '../hdf5/coordinates';
+import { required } from '../arrays/coordinates';
 import { withHdf5 } from '../hdf5/open';
 import { baseName, type InputFile, type PreviewField, type ReadControl } from '../files/reader';
 import { readInOrder } from './axes';

@@ -1,7 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { MOMENTS_PER_HEIGHT, type KeptMoments } from '../../physics/snapshots/snapshot';
+import { required } from '../arrays/coordinates';
 import type { ArrayFile } from '../files/stored-array';
-import { required } from '../hdf5/coordinates';
 
 /** Each of the three components has one of two wall conditions. */
 const MOST_SETS = 8;

@@ -1,9 +1,9 @@
 import { InputError } from '../../common/input-error';
 import { listed } from '../../common/words';
 import type { Field, Snapshot } from '../../physics/snapshots/snapshot';
+import { coordinate, requireCells, required, requireRising, vector } from '../arrays/coordinates';
 import { ImportQuestion, type ImportOptions, type PreviewField } from '../files/reader';
 import type { ArrayFile, StoredArray } from '../files/stored-array';
-import { coordinate, requireCells, required, requireRising, vector } from '../hdf5/coordinates';
 import { AXIS_ORDERS, plainOrder, readInOrder, type Axis, type PerAxis } from './axes';
 import { refuseValue, requireEven, requireWithinLimit } from './checks';
 import { readKeptMoments } from './kept-moments';
