@@ -3,7 +3,7 @@ import { taskAt, taskLine } from '../../../coursework/task-code';
 import { useLab } from '../../state/lab/lab-context';
 import type { OpenLab } from '../../state/lab/open-lab';
 import { useTheme } from '../../services/theme';
-import { handOverLines, markFailures, markHabits } from './marks';
+import { handOverLines, markFailures, markHabits } from './markers';
 import { checkTypes, monaco, scriptModel } from './monaco';
 
 /** Escape first closes whatever the editor has open, and only then leaves it. */

@@ -10,6 +10,7 @@ import { rememberedStudent, rememberStudent } from '../../services/storage/stude
 import type { AllWork } from '../../services/storage/use-all-work';
 import { LabChoice } from '../../ui/LabChoice';
 import '../../ui/dialogs.css';
+import './hand-in.css';
 
 interface Props {
   course: CourseIndex;

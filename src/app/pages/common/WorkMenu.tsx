@@ -3,7 +3,6 @@ import { lazy, Suspense, use, useRef, useState, type ReactElement } from 'react'
 import { courseIndex } from '../../services/site/course-files';
 import { Menu } from '../../ui/Menu';
 import { useCurrentLab } from '../../state/lab/current-lab';
-import './work-menu.css';
 
 const HandInDialog = lazy(() => import('../../features/hand-in/HandInDialog'));
 const ShareDialog = lazy(() => import('../../features/sharing/ShareDialog'));

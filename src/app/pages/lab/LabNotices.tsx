@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import type { OpenLab } from '../../state/lab/open-lab';
 import { isStorageFleeting } from '../../services/storage/persistence';
 import { Notice } from '../../ui/Notice';
+import './lab-notices.css';
 
 const SharedNotice = lazy(() => import('../../features/sharing/SharedNotice'));
 const FleetingNotice = lazy(() => import('../../features/saved-work/FleetingNotice'));
