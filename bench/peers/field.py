@@ -45,4 +45,5 @@ def scales():
 
 
 answers = {name: list(values) for name, values in {**statistics(), **scales()}.items()}
-print(json.dumps({"statistics": best_time(statistics, 15), "scales": best_time(scales, 15), "answers": answers}))
+times = {"statistics": best_time(statistics, 15), "scales": best_time(scales, 15)}
+print(json.dumps({"times": times, "answers": answers}))

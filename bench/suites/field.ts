@@ -17,10 +17,11 @@ import { withFiles } from '../scratch';
 const RATE = 10;
 const BLOCKS = 48;
 const MAX_LAG_SECONDS = 60;
+/** The peer and the labs take turns, so that a slow spell of the machine cannot fall on one side alone. */
+const ROUNDS = 4;
 
 interface Peer {
-  statistics: number;
-  scales: number;
+  times: Record<string, number>;
   answers: Record<string, number[]>;
 }
 
@@ -82,21 +83,27 @@ export default async function field(): Promise<Finding[]> {
   const bytes = (peakBytes(scales, 10) - peakBytes(scales, 1)) / (9 * 86_400 * RATE);
 
   const [day, tenDays] = [tenHertzRecord(1), tenHertzRecord(10)];
-  const peer = await askPeer(day);
   const races = [
-    { work: 'Block statistics', lab: statistics, rival: 'numpy', theirs: peer.statistics, atMost: 0.8 },
-    { work: 'Integral scales', lab: scales, rival: 'scipy', theirs: peer.scales, atMost: 0.7 },
-  ];
+    { work: 'Block statistics', lab: statistics, name: 'statistics', rival: 'numpy', atMost: 0.8 },
+    { work: 'Integral scales', lab: scales, name: 'scales', rival: 'scipy', atMost: 0.7 },
+  ].map((race) => ({ ...race, ours: Infinity, theirs: Infinity }));
+  for (let round = 0; round < ROUNDS; round++) {
+    const peer = await askPeer(day);
+    for (const race of races) {
+      const run = (): Run => runLab(race.lab, { data: { record: day } });
+      requireAgreement(run(), peer);
+      race.ours = Math.min(race.ours, await bestTime(run, 15));
+      race.theirs = Math.min(race.theirs, peer.times[race.name]);
+    }
+  }
   const findings: Finding[] = [];
-  for (const { work, lab, rival, theirs, atMost } of races) {
-    requireAgreement(runLab(lab, { data: { record: day } }), peer);
+  for (const { work, lab, rival, ours, theirs, atMost } of races) {
     // Ten runs of one day last as long as one of ten days, so the two meet the same interruptions.
     const tenRuns = await bestTime(
       () => Array.from({ length: 10 }, () => runLab(lab, { data: { record: day } })),
       3,
     );
     const long = await bestTime(() => runLab(lab, { data: { record: tenDays } }), 3);
-    const ours = await bestTime(() => runLab(lab, { data: { record: day } }), 15);
     findings.push(ratio(`${work}, a day at 10 Hz`, ours, rival, theirs, atMost));
     findings.push(ratio(`${work}, ten days`, long, 'one day', tenRuns / 10, 12));
   }

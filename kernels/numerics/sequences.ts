@@ -1,14 +1,35 @@
 // The steps around a complex FFT that turn it into one of real data, or of awkward length.
 // Each may write one entry past an odd count.
-import { both, DOUBLE, firsts, get, PAIR, reversed, seconds, set } from '../pairs';
+import { both, DOUBLE, firsts, get, getBoth, Pair, PAIR, reversed, seconds, set } from '../pairs';
+
+/** Stores (re + i im) times the complex numbers at the same place in a. */
+function setProduct(yRe: i32, yIm: i32, at: i32, re: Pair, im: Pair, aRe: i32, aIm: i32): void {
+  const cos = get(aRe + at);
+  const sin = get(aIm + at);
+  set(yRe + at, cos * re - sin * im);
+  set(yIm + at, cos * im + sin * re);
+}
 
 /** y = a x, entry by entry, for complex numbers. */
 export function multiply(aRe: i32, aIm: i32, xRe: i32, xIm: i32, yRe: i32, yIm: i32, count: i32): void {
-  for (let at = 0; at < count * DOUBLE; at += PAIR) {
-    const re = get(xRe + at);
-    const im = get(xIm + at);
-    set(yRe + at, get(aRe + at) * re - get(aIm + at) * im);
-    set(yIm + at, get(aRe + at) * im + get(aIm + at) * re);
+  for (let at = 0; at < count * DOUBLE; at += PAIR)
+    setProduct(yRe, yIm, at, get(xRe + at), get(xIm + at), aRe, aIm);
+}
+
+/**
+ * y[4p + j] = t[4p + j] (x[p] + (−i)ʲ x[p + m]) for p < m and j < 4. With t[4p + j] = exp(−πi pj/2m), this is
+ * the first pass of the transform of 2m complex numbers that as many zeros follow.
+ */
+export function splitPadded(tRe: i32, tIm: i32, xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32): void {
+  const gap = m * DOUBLE;
+  const signs = firsts(both(1), both(-1));
+  for (let at = 0; at < gap; at += DOUBLE) {
+    const re = getBoth(xRe + at);
+    const im = getBoth(xIm + at);
+    const turnedRe = firsts(get(xRe + at + gap), get(xIm + at + gap));
+    const turnedIm = signs * reversed(turnedRe);
+    setProduct(yRe, yIm, 4 * at, re + turnedRe, im + turnedIm, tRe, tIm);
+    setProduct(yRe, yIm, 4 * at + PAIR, re - turnedRe, im - turnedIm, tRe, tIm);
   }
 }
 
@@ -72,12 +93,15 @@ export function addCrossSpectrum(
   count: i32,
 ): void {
   const signs = firsts(both(1), both(-1));
-  for (let at = 0; at < count * DOUBLE; at += PAIR) {
+  const end = count * DOUBLE;
+  let at = 0;
+  do {
     const re = get(aRe + at);
     const im = get(aIm + at);
     const nextRe = signs * get(bRe + at);
     const nextIm = signs * get(bIm + at);
     set(yRe + at, get(yRe + at) + re * (re + nextRe) + im * (im + nextIm));
     set(yIm + at, get(yIm + at) + re * nextIm - im * nextRe);
-  }
+    at += PAIR;
+  } while (at < end);
 }

@@ -145,7 +145,7 @@ export interface IntegralScales extends Output {
 
 export function run(inputs: Inputs<typeof lab>): IntegralScales {
   const blocks = splitIntoBlocks(inputs.data.record, inputs);
-  const table = blocks.table((block) => scales(block, inputs.params));
+  const table = blocks.table((block) => scales(block, inputs.params), { reuse: true });
   const doubtful = table.doubtful.filter(Boolean).length;
   if (doubtful > 0) {
     inputs.warn(

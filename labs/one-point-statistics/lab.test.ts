@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { tabulate } from '../../src/numerics/arrays';
 import { runLab } from '../../src/runtime/run/run';
 import { openLab, run } from '../../test/labs';
 import { clockTime, recordOf, wave } from '../../test/wind';
-import { removeSpikes } from './script';
+import { detrend, removeSpikes } from './script';
 
 const ID = 'one-point-statistics';
 const waves = {
@@ -125,4 +126,14 @@ test.each([
   expect(rows.map((row) => row.length)).toEqual([width, width]);
   expect(rows[1].slice(0, 5)).toEqual([2021, 7, 1, 0, 0]);
   expect(rows[1][place]).toBeCloseTo(outcome.result().tables.blocks[name][1], 7);
+});
+
+test.each([40, 600])('a line of %i samples leaves nothing, even late in a record and in place', (n) => {
+  const time = tabulate(n, (i) => 1e6 + i / 8);
+  const bump = tabulate(n, (i) => [1, -1, -1, 1][i % 4]);
+  for (const slope of [0, 0.25]) {
+    const signal = bump.map((value, i) => 290.1 + (slope * i) / 8 + value);
+    for (const rest of [detrend(time, signal), detrend(time, signal, signal)])
+      expect(Math.max(...rest.map((value, i) => Math.abs(value - bump[i])))).toBeLessThan(1e-12);
+  }
 });

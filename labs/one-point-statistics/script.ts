@@ -1,6 +1,6 @@
 import type { Inputs, Output } from 'turbulence-lab';
 import { splitIntoBlocks, type Block, type Blocks, type BlockTable } from 'turbulence-lab/field';
-import { dot, extent, mean } from 'turbulence-lab/numerics';
+import { combine, dot, extent, mean, sum } from 'turbulence-lab/numerics';
 import { fluctuation, kineticEnergy } from '../reynolds-stress/script';
 import type lab from './lab';
 
@@ -11,19 +11,12 @@ export function detrend(
   rest: Float64Array = new Float64Array(time.length),
 ): Float64Array {
   // #region solution
-  const n = time.length;
-  const meanTime = mean(time);
   const meanSignal = mean(signal);
-  let rise = 0;
-  let spread = 0;
-  for (let i = 0; i < n; i++) {
-    const t = time[i] - meanTime;
-    rise += t * (signal[i] - meanSignal);
-    spread += t * t;
-  }
-  const slope = rise / spread;
-  for (let i = 0; i < n; i++) rest[i] = signal[i] - meanSignal - slope * (time[i] - meanTime);
-  return rest;
+  // θ = time − ⟨time⟩. Unless `rest` is the signal itself, it can hold θ until the slope is known.
+  const theta = combine(rest === signal ? rest.slice() : rest, -mean(time), [1, time]);
+  const rise = dot(theta, signal) - meanSignal * sum(theta);
+  const slope = rise / dot(theta, theta);
+  return combine(rest, -meanSignal, [1, signal], [-slope, theta]);
   // #endregion
 }
 
@@ -132,7 +125,7 @@ export interface OnePoint extends Output {
 
 export function run(inputs: Inputs<typeof lab>): OnePoint {
   const blocks = splitIntoBlocks(inputs.data.record, inputs);
-  const table = blocks.table((block) => statistics(block, inputs.params));
+  const table = blocks.table((block) => statistics(block, inputs.params), { reuse: true });
   const values = { averageK: meanOverBlocks(table.k) };
   return { values, tables: { blocks: table }, blocks, fluctuationsOf, normalise, removeSpikes };
 }

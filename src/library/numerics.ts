@@ -1,5 +1,6 @@
 // `turbulence-lab/numerics`: arrays in, arrays out.
 export { extent, linspace, tabulate } from '../numerics/arrays';
+export { combine } from '../numerics/combine';
 export { dot } from '../numerics/dot';
 export { seededRandom, type Random } from '../numerics/random';
 export { fitLine, mean, sum, type StraightLine } from '../numerics/statistics';

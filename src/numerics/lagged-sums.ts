@@ -1,32 +1,49 @@
+import { combine } from './combine';
 import { choosePlan } from './fft/choose-plan';
 import { fastFftLength } from './fft/lengths';
-import { allocateComplex, type ComplexBlock, type Plan } from './fft/plan';
+import { allocateComplex, phases, type ComplexBlock, type Plan } from './fft/plan';
 import { Workspace, type Block } from './workspace';
 
 /** With pieces shorter than this, the calls would cost more than the transforms. */
 const SHORTEST_PIECE = 256;
 
-interface Transform {
-  length: number;
-  space: Workspace;
-  plan: Plan;
-  buffers: ComplexBlock[];
+/** Transforms of pieces that are padded with zeros to twice their length, and the transform back. */
+class PieceFft {
+  readonly space = new Workspace();
+  readonly buffers: ComplexBlock[];
+  readonly whole: Plan;
+  private readonly quarters: Plan;
+  private readonly samples: ComplexBlock;
+  private readonly turns: ComplexBlock;
+
+  /** `piece` must be even. */
+  constructor(readonly piece: number) {
+    const { space } = this;
+    this.buffers = [0, 1, 2, 3].map(() => allocateComplex(space, 2 * piece));
+    this.whole = choosePlan(space, 2 * piece, 1);
+    this.quarters = choosePlan(space, piece / 2, 4);
+    this.samples = allocateComplex(space, piece);
+    this.turns = phases(space, 2 * piece, (k) => (-Math.PI * (k >> 2) * (k % 4)) / piece);
+  }
+
+  /** Takes the real parts from u at index `re`, and the imaginary ones at `im`. Returns the buffer with the result. */
+  forward(u: Float64Array, re: number, im: number, y: ComplexBlock, spare: ComplexBlock): ComplexBlock {
+    const { samples: x, turns: t } = this;
+    loadPiece(x.re, u, re);
+    loadPiece(x.im, u, im);
+    const [tRe, tIm, xRe, xIm] = [t.re.address, t.im.address, x.re.address, x.im.address];
+    this.space.kernels.splitPadded(tRe, tIm, xRe, xIm, y.re.address, y.im.address, this.piece / 2);
+    return this.quarters.run(y, spare, false);
+  }
 }
 
 /** The transform of the last call, since the blocks of a record nearly all need the same length. */
-let kept: Transform | undefined;
+let kept: PieceFft | undefined;
 
-function planned(length: number): Transform {
-  if (kept?.length === length) return kept;
-  const space = new Workspace();
-  const plan = choosePlan(space, length, 1);
-  return (kept = { length, space, plan, buffers: [0, 1, 2, 3].map(() => allocateComplex(space, length)) });
-}
-
-/** Fills the first half of `target` with u from index `from` on. All else, and all outside u, is zero. */
+/** Fills a block with u from index `from` on. Outside u, that is zero. */
 function loadPiece({ values, length }: Block, u: Float64Array, from: number): void {
-  const to = from + length / 2;
-  values.fill(0);
+  const to = from + length;
+  if (from < 0 || to > u.length) values.fill(0);
   if (to > 0) values.set(u.subarray(Math.max(0, from), to), Math.max(0, -from));
 }
 
@@ -43,8 +60,9 @@ function addCrossSpectrum({ kernels }: Workspace, a: ComplexBlock, b: ComplexBlo
  * inverse transform of Σ A* (A + (−1)ᵏ B), which takes one short transform for each piece.
  */
 export function laggedSums(u: Float64Array, lags: number, count: number): Float64Array {
-  const piece = fastFftLength(2 * Math.max(lags, Math.min(count / 2, SHORTEST_PIECE))) / 2;
-  const { length, space, plan, buffers } = planned(2 * piece);
+  const piece = fastFftLength(Math.max(lags, Math.min(count / 2, SHORTEST_PIECE)));
+  const fft = kept?.piece === piece ? kept : (kept = new PieceFft(piece));
+  const { space, buffers } = fft;
   // The two halves of the sum travel as real and imaginary parts: Re(a* b) adds their products.
   const pieces = Math.ceil(count / 2 / piece);
   const half = pieces * piece;
@@ -56,13 +74,12 @@ export function laggedSums(u: Float64Array, lags: number, count: number): Float6
   total.im.values.fill(0);
   for (let j = 0; j <= pieces; j++) {
     // The pieces are laid so that one ends at `count`. The first may then begin before the signal.
-    loadPiece(current.re, reached, count - 2 * half + j * piece);
-    loadPiece(current.im, reached, count - half + j * piece);
-    if (plan.run(current, spare, false) === spare) [current, spare] = [spare, current];
+    const from = count - half + j * piece;
+    if (fft.forward(reached, from - half, from, current, spare) === spare)
+      [current, spare] = [spare, current];
     if (j > 0) addCrossSpectrum(space, previous, current, total);
     [previous, current] = [current, previous];
   }
-  const sums = plan.run(total, spare, true).re.values.slice(0, lags);
-  for (let s = 0; s < lags; s++) sums[s] /= length;
-  return sums;
+  const sums = fft.whole.run(total, spare, true).re.values.slice(0, lags);
+  return combine(sums, 0, [1 / (2 * piece), sums]);
 }

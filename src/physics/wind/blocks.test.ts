@@ -128,3 +128,15 @@ test('neither a sharp front nor normal noise is a spike', () => {
   expect(findSpikes(recordOf({ seconds: 500, U: (t) => (t < 450 ? 0 : 9) }).U)).toEqual([]);
   expect(findSpikes(recordOf({ seconds: 5000, U: () => random.normal() }).U)).toEqual([]);
 });
+
+test('a block keeps its signals after the table is made, unless their arrays may be reused', () => {
+  const record = recordOf({ seconds: 180, rate: 10, U: (t) => t });
+  const { blocks } = split(record);
+  const kept = [];
+  const means = (options) =>
+    blocks.table(({ time, signals: [U] }) => (kept.push(U), { t: mean(time), U: mean(U) }), options);
+  const plain = means();
+  expect(kept.map(mean)).toEqual(plain.U);
+  expect(means({ reuse: true })).toEqual(plain);
+  expect(plain.U[2]).toBeCloseTo(149.95, 10);
+});

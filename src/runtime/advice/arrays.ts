@@ -11,7 +11,7 @@ export interface Place {
 const ARRAY_TYPE =
   /^(?:readonly )?(?:(Float64Array|Float32Array|Numbers|ArrayLike<number>)|number(?=\[))((?:\[\])*)$/;
 const MAKES_ARRAY =
-  /^((Float64|Float32)?Array(\.from|\.of)?|tabulate|linspace|derivative|cumulativeIntegral)$/;
+  /^((Float64|Float32)?Array(\.from|\.of)?|tabulate|linspace|combine|derivative|cumulativeIntegral)$/;
 const KEEPS_ARRAY = /\.(map|slice|subarray|filter|fill|toSorted|toReversed|concat)$/;
 const MAX_STEPS = 8;
 

@@ -23,6 +23,7 @@ export const FUNCTIONS: readonly (readonly [names: string, write: string])[] = [
     'a loop that adds up the products',
   ],
   ['dot inner vdot', fromNumerics('dot(a, b)')],
+  ['combine axpy', fromNumerics('combine(result, c, [a, x], [b, y])')],
   ['max amax maximum', `Math.max(x, y) for numbers, or ${fromNumerics('extent(a)[1]')}`],
   ['min amin minimum', `Math.min(x, y) for numbers, or ${fromNumerics('extent(a)[0]')}`],
   ['argmax argmin', 'a.indexOf(Math.max(...a)), or the same with Math.min'],
