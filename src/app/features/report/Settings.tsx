@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { LabManifest } from '../../../course/bundle';
 import type { HandedLab } from '../../../coursework/hand-in';
 import type { Parameter, ParameterValue } from '../../../lab/definition';
+import { idleParameters } from '../../../lab/idle-parameters';
 import { applicableParameters, paramsOf } from '../../state/lab/settings';
 import { cellText } from '../../ui/cell-text';
 import { ComparedValues } from '../results/ComparedValues';
@@ -49,9 +50,7 @@ function Facts({ title, facts }: { title: string; facts: Fact[] }): ReactElement
 export function Settings({ manifest, handed }: { manifest: LabManifest; handed: HandedLab }): ReactElement {
   const { ownData, warnings = [] } = handed;
   const params = paramsOf(manifest, handed.params);
-  // The settings of simulated data play no part beside the student's own.
-  const roles = ownData === undefined ? [] : Object.values(manifest.data ?? {});
-  const unused = roles.flatMap(({ simulated }) => simulated?.dependsOn ?? []);
+  const unused = ownData === undefined ? [] : idleParameters(manifest.data);
   const settings = applicableParameters(manifest, params)
     .filter(([name]) => !unused.includes(name))
     .map(([name, parameter]) => settingFact(parameter, params[name]));
