@@ -1,6 +1,7 @@
 import { InputError } from '../common/input-error';
 import { freshSeed } from '../common/seed';
 import { courseDefinition } from '../course/settings';
+import { failedCase } from '../coursework/failed-case';
 import { resolveParameters } from '../lab/parameters';
 import { adviceOn } from '../runtime/advice/advice';
 import { explainFailure, explainReports, uncheckedReports } from '../runtime/advice/explain';
@@ -25,18 +26,9 @@ const VERDICTS = {
 const atLine = ({ line, message }: { line?: number; message: string }): string =>
   line ? `Line ${line}: ${message}` : message;
 
-function verdictText({
-  status,
-  message = VERDICTS[status],
-  line,
-  input,
-  place = 'the result',
-  got,
-  expected,
-}: TaskReport): string {
-  const example =
-    got === undefined ? '' : ` For ${input?.join(', ')}, ${place} is ${got}; expected ${expected}.`;
-  return atLine({ line, message }) + example;
+function verdictText(report: TaskReport): string {
+  const { status, message = VERDICTS[status], line } = report;
+  return [atLine({ line, message }), failedCase(report)].filter(Boolean).join(' ');
 }
 
 /** Does the work of `turbulence-lab check LAB --script FILE`: what pressing Run does on the page. */

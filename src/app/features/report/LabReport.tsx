@@ -2,6 +2,7 @@ import 'katex/dist/katex.min.css';
 import { Circle, CircleCheck, CircleX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { VARIANT_QUESTION, type LabBundle, type QuestionText, type TaskText } from '../../../course/bundle';
+import { failedCase } from '../../../coursework/failed-case';
 import { answerTo, strayAnswers, type HandedLab } from '../../../coursework/hand-in';
 import { TASK } from '../../../coursework/marking/marks';
 import { ownCase } from '../../../coursework/own-case';
@@ -55,13 +56,7 @@ export function Task({
       {report?.message && (
         <p className="written">
           {failureText({ message: report.message, line: report.line })}
-          {report.got && (
-            <span className="muted">
-              {' '}
-              For {report.input?.join(', ')}, {report.place ?? 'the result'} is {report.got}; expected{' '}
-              {report.expected}.
-            </span>
-          )}
+          {report.got && <span className="muted"> {failedCase(report)}</span>}
         </p>
       )}
       {written && <Listing code={written} />}
