@@ -3,13 +3,13 @@ import { defineConfig } from 'vite';
 import { helpPages } from './scripts/help-pages.ts';
 import { leanLibraries } from './scripts/lean-libraries.ts';
 import { noteLicences, writeLicences } from './scripts/licences.ts';
-import { liveCourse, scriptWorkerSource, woff2Only } from './scripts/vite-plugins.ts';
+import { liveCourse, sandboxedWorkers, woff2Only } from './scripts/vite-plugins.ts';
 
 export default defineConfig({
   base: './',
   plugins: [
     react(),
-    scriptWorkerSource(),
+    sandboxedWorkers(),
     liveCourse(),
     helpPages(),
     leanLibraries(),

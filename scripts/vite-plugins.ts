@@ -3,15 +3,16 @@ import type { Course } from '../src/course/course';
 import { leanLibraries } from './lean-libraries.ts';
 import { noteLicences } from './licences.ts';
 
-const SCRIPT_WORKER = 'virtual:script-worker';
+const SANDBOXED_WORKER = /^\0?virtual:(script|trial)-worker$/;
 
-/** The script worker as one string of classic JavaScript: the sandbox can fetch nothing, and runs no modules. */
-export function scriptWorkerSource(): Plugin {
+/** Each of the sandbox's workers as one string of classic JavaScript: the sandbox can fetch nothing, and runs no modules. */
+export function sandboxedWorkers(): Plugin {
   return {
-    name: 'script-worker-source',
-    resolveId: (id) => (id === SCRIPT_WORKER ? `\0${id}` : undefined),
+    name: 'sandboxed-workers',
+    resolveId: (id) => (SANDBOXED_WORKER.test(id) ? `\0${id}` : undefined),
     async load(id) {
-      if (id !== `\0${SCRIPT_WORKER}`) return undefined;
+      const name = SANDBOXED_WORKER.exec(id)?.[1];
+      if (!name) return undefined;
       const [{ output }] = (await build({
         configFile: false,
         logLevel: 'warn',
@@ -19,7 +20,7 @@ export function scriptWorkerSource(): Plugin {
         plugins: [noteLicences(), leanLibraries()],
         build: {
           write: false,
-          lib: { entry: 'workers/script.worker.ts', formats: ['iife'], name: 'worker' },
+          lib: { entry: `workers/${name}.worker.ts`, formats: ['iife'], name: 'worker' },
         },
       })) as Rolldown.RolldownOutput[];
       const [{ code, moduleIds }] = output;

@@ -1,7 +1,8 @@
-import { expose, type ProxyMarked } from 'comlink';
+import type { ProxyMarked } from 'comlink';
 import { Session } from '../src/runtime/session';
 import type { LabSources } from '../src/lab/sources';
 import type { Dataset } from '../src/physics/dataset';
+import { serve } from './serve';
 
 let session: Session;
 
@@ -28,9 +29,4 @@ const scriptWorker = {
 
 export type ScriptWorker = typeof scriptWorker;
 
-self.addEventListener('message', ({ ports }) => expose(scriptWorker, ports[0]), { once: true });
-
-// A script that closed the worker would leave every later call without a reply.
-self.close = (): never => {
-  throw new Error('A script cannot close its sandbox.');
-};
+serve(scriptWorker);

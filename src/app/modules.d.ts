@@ -1,4 +1,4 @@
-declare module 'virtual:script-worker' {
+declare module 'virtual:*-worker' {
   const source: string;
   export default source;
 }

@@ -1,7 +1,7 @@
 import type { Dataset } from '../physics/dataset';
 import { checkScript, Examiner } from './check/check';
 import type { LabFile, ParameterValues } from '../lab/definition';
-import { describeFailure, type Failure } from './load/failure';
+import { attempt, type Outcome } from './load/failure';
 import { Lab } from './load/lab';
 import { Memory } from './run/memory';
 import type { Result } from './run/result';
@@ -14,13 +14,12 @@ import { gatherData, Run, runLab } from './run/run';
 import { ScriptConsole, type ConsoleLine } from './load/script-console';
 import type { LabSources } from '../lab/sources';
 import type { TaskReport } from './check/task-report';
-import { Trial, type Attempt, type TaskCases } from './check/trial';
-import { withhold } from './check/withhold';
+import type { Attempt, TaskCases, TrialScripts } from './check/trial';
+import { trialScripts, withhold } from './check/withhold';
 
 const PROGRESS_INTERVAL_MS = 100;
 
 export type SessionEvent = { kind: 'print'; line: ConsoleLine } | { kind: 'progress'; fraction: number };
-export type Outcome<Value> = { value: Value } | { failure: Failure };
 
 export interface Step {
   result: Result;
@@ -35,14 +34,6 @@ interface ScriptState {
   last?: { run: Run; params: ParameterValues };
 }
 
-function attempt<Value>(action: () => Value): Outcome<Value> {
-  try {
-    return { value: action() };
-  } catch (error) {
-    return { failure: describeFailure(error) };
-  }
-}
-
 /** One lab with its data, as a worker holds it from run to run. Without `code`, a call means the reference. */
 export class Session {
   private readonly console: ScriptConsole;
@@ -54,7 +45,6 @@ export class Session {
   private lastProgress = 0;
   private loaded?: Lab;
   private examiners = new Map<string, Examiner>();
-  private trial?: Trial;
 
   constructor(
     private readonly sources: LabSources,
@@ -63,7 +53,7 @@ export class Session {
     this.console = new ScriptConsole((line) => notify({ kind: 'print', line }));
   }
 
-  /** Loaded when first needed: a session that only holds a trial is not given the whole lab. */
+  /** Loaded when first needed, so that a fault in the lab is the outcome of a call. */
   private get lab(): Lab {
     return (this.loaded ??= new Lab(this.sources, this.console));
   }
@@ -152,7 +142,7 @@ export class Session {
     return taskExamples(this.lab);
   }
 
-  // Marking takes two sessions. One sets the cases and judges, and never runs a student's code.
+  // In marking, a session sets the cases and judges. The student's code runs in a trial, in another worker.
 
   setCases(seed: number): Record<string, TaskCases> {
     this.examiners = new Map(this.lab.tasks.map((task) => [task, new Examiner(this.lab, task, seed)]));
@@ -161,25 +151,14 @@ export class Session {
     );
   }
 
-  sourcesWithout(tasks: string[]): LabSources {
-    return withhold(this.sources, tasks);
+  /** For a trial of `code` on these tasks, beside a reference that lacks those in `without`. */
+  trialScripts(code: string, tasks: string[], without: string[]): Outcome<TrialScripts> {
+    const barred = tasks.flatMap((task) => this.examiners.get(task)?.barred ?? []);
+    return attempt(() => trialScripts(withhold(this.sources, without), code, barred));
   }
 
   judge(task: string, made: Attempt): TaskReport | undefined {
     return this.examiners.get(task)?.judge(made);
-  }
-
-  // The other is opened on `sourcesWithout`, and runs the student's code on the cases.
-
-  startTrial(code: string, barred: string[]): Outcome<null> {
-    return attempt(() => {
-      this.trial = new Trial(this.sources, code, barred, this.console);
-      return null;
-    });
-  }
-
-  tryTask(task: string, cases: TaskCases): Attempt | undefined {
-    return this.trial?.attempt(task, cases);
   }
 
   private readonly reportProgress = (fraction: number): void => {

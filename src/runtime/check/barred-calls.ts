@@ -1,7 +1,15 @@
-import { compileModule, type Exports, type ModuleBody } from '../load/compile';
+import type { Exports } from '../load/evaluate';
 import { LIBRARY_MODULES } from '../load/library-modules';
 
 const GUARD_MODULE = 'barred-calls';
+
+/** A line of JavaScript with which a script wraps its own functions of these names, before its first statement. */
+export function wrappingPrelude(source: string, names: readonly string[]): string {
+  return names
+    .filter((name) => new RegExp(`^(export )?function\\*? ${name}\\b`, 'm').test(source))
+    .map((name) => `${name} = require('${GUARD_MODULE}').wrap('${name}', ${name});`)
+    .join('');
+}
 
 /**
  * Keeps a task from handing its work to a function that it may not call. The function itself is wrapped, in
@@ -36,15 +44,6 @@ export class BarredCalls {
     }
     return modules;
   }
-
-  /** Compiles a script so that it wraps its own functions before its first statement. */
-  readonly compile = (source: string, path: string): ModuleBody => {
-    const declared = this.names.filter((name) =>
-      new RegExp(`^(export )?function\\*? ${name}\\b`, 'm').test(source),
-    );
-    const prelude = declared.map((name) => `${name} = require('${GUARD_MODULE}').wrap('${name}', ${name});`);
-    return compileModule(source, path, prelude.join(''));
-  };
 
   private readonly wrap = (name: string, original: object): object => {
     const refuse = (): void => {

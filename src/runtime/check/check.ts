@@ -8,7 +8,7 @@ import type { Lab, TaskFunction } from '../load/lab';
 import { NAN_ADVICE } from '../run/output';
 import { isPlain } from './plain';
 import type { TaskReport } from './task-report';
-import { withhold } from './withhold';
+import { trialScripts, withhold } from './withhold';
 import { call, Trial, type Attempt, type Call, type TaskCases } from './trial';
 
 const GENERATED_CASES = 12;
@@ -150,7 +150,7 @@ export class Examiner implements TaskCases {
 export function checkScript(lab: Lab, code: string, seed: number): TaskReport[] {
   return lab.tasks.map((task) => {
     const examiner = new Examiner(lab, task, seed);
-    const trial = new Trial(withhold(lab.sources, [task]), code, examiner.barred, lab.console);
+    const trial = new Trial(trialScripts(withhold(lab.sources, [task]), code, examiner.barred), lab.console);
     return examiner.judge(trial.attempt(task, examiner));
   });
 }

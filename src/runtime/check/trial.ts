@@ -1,6 +1,6 @@
 import type { LabSources } from '../../lab/sources';
 import { watchArrayArithmetic } from '../load/array-arithmetic';
-import type { Exports, ModuleBody } from '../load/compile';
+import { evaluateModule, type Exports, type ModuleBody } from '../load/evaluate';
 import { describeFailure, OWN_SCRIPT, type Failure } from '../load/failure';
 import type { TaskFunction } from '../load/lab';
 import { LOOP_SECONDS, resetLoopClock } from '../load/loop-limit';
@@ -8,7 +8,19 @@ import { LabModules } from '../load/modules';
 import { BarredCalls } from './barred-calls';
 import { mapNumbers } from './compare';
 import { toPlain } from './plain';
-import { WANTED } from './withhold';
+
+/** The export of a withheld script that collects the names of the missing tasks as they are called. */
+export const WANTED = '__wanted';
+
+/** The scripts of a trial, translated already: a new sandbox would take longer over that than over all else. */
+export interface TrialScripts {
+  /** The student's, as written and as translated. */
+  code: string;
+  own: string;
+  reference: LabSources;
+  /** All that any task may not call. */
+  barred: string[];
+}
 
 /** What a task is tried on. It holds no answer. */
 export interface TaskCases {
@@ -48,17 +60,14 @@ export class Trial {
   private readonly wanted: Set<string>;
   private readonly loaded: { exports: Exports } | { failure: Failure; wanted: string[] };
   private readonly barredCalls: BarredCalls;
+  private readonly code: string;
 
-  /** `barred` is all that any task may not call. Throws if the code has a syntax error. */
-  constructor(
-    sources: LabSources,
-    private readonly code: string,
-    barred: readonly string[],
-    console: unknown,
-  ) {
-    const guard = (this.barredCalls = new BarredCalls([...new Set(barred)]));
-    const body = guard.compile(code, OWN_SCRIPT);
-    const modules = new LabModules(sources, console, { modules: guard.modules, compile: guard.compile });
+  /** Throws if the code has a syntax error. */
+  constructor({ code, own, reference: sources, barred }: TrialScripts, console: unknown) {
+    this.code = code;
+    this.barredCalls = new BarredCalls(barred);
+    const body = evaluateModule(own, OWN_SCRIPT);
+    const modules = new LabModules(sources, console, evaluateModule, this.barredCalls.modules);
     const path = `${sources.id}/script.ts`;
     const reference = modules.load(path);
     this.wanted = reference[WANTED] as Set<string>;

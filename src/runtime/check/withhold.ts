@@ -1,11 +1,11 @@
-import { stripTypes } from '../load/compile';
+import { stripTypes, translateModule } from '../load/compile';
 import { resolveImport, type LabSources } from '../../lab/sources';
+import { OWN_SCRIPT } from '../load/failure';
 import { cutScript } from '../load/starter';
+import { wrappingPrelude } from './barred-calls';
+import { WANTED, type TrialScripts } from './trial';
 
-/** The export of a withheld script that collects the names of the missing tasks as they are called. */
-export const WANTED = '__wanted';
-
-const RELATIVE_IMPORT = /\bfrom\s+['"](\.[^'"]+)['"]/g;
+const RELATIVE_IMPORT = /\b(?:from|import)\s+['"](\.[^'"]+)['"]/g;
 const REGION_MARK = /^[ \t]*\/\/ #(region solution|endregion)\n/gm;
 
 /**
@@ -32,4 +32,24 @@ export function withhold({ id, files }: LabSources, tasks: readonly string[]): L
     script = script.replace(solution, () => gap);
   }
   return { id, files: { ...kept, [path]: `${script}\nexport const ${WANTED} = new Set();\n` } };
+}
+
+/** All that a trial of `code` needs, beside sources with tasks withheld. Throws if the code has a syntax error. */
+export function trialScripts(
+  { id, files }: LabSources,
+  code: string,
+  mayBeBarred: readonly string[],
+): TrialScripts {
+  const barred = [...new Set(mayBeBarred)];
+  const translate = (source: string, path: string): string =>
+    translateModule(source, path, wrappingPrelude(source, barred));
+  const translations = Object.entries(files).map(
+    ([path, source]) => [path, translate(source, path)] as const,
+  );
+  return {
+    code,
+    own: translate(code, OWN_SCRIPT),
+    reference: { id, files: Object.fromEntries(translations) },
+    barred,
+  };
 }

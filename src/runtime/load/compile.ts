@@ -1,13 +1,5 @@
 import { transform, type Transform } from 'sucrase';
-import { ScriptError } from './failure';
-import { evaluateAs } from './stack';
-
-export type Exports = Record<string, unknown>;
-export type ModuleBody = (
-  exports: Exports,
-  require: (specifier: string) => Exports,
-  console: unknown,
-) => void;
+import { evaluateModule, syntaxError, type ModuleBody } from './evaluate';
 
 /** Each task's trial loads the lab's files anew, so the latest translations are kept. */
 const translations = new Map<string, string>();
@@ -26,45 +18,16 @@ export function stripTypes(source: string): string {
   return translate(source, ['typescript']);
 }
 
-function syntaxError(message: string, file: string, line?: number): ScriptError {
-  return new ScriptError({ message: `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, '')}`, file, line });
-}
-
-/** The engine's complaint about some JavaScript, none of which is run. */
-function complaintAbout(code: string): string | undefined {
+/** One TypeScript module as the text of a function, line for line. `prelude` is one line of JavaScript to run first. */
+export function translateModule(source: string, path: string, prelude = ''): string {
   try {
-    (0, eval)(`throw null; ${code}`);
-  } catch (error) {
-    return (error as Error | null)?.message;
-  }
-}
-
-/** The engine gives a syntax error no line. It is the last of the fewest lines that draw the same complaint. */
-function lineOf(complaint: string, code: string): number {
-  const lines = code.split('\n');
-  let [clear, faulty] = [0, lines.length];
-  while (faulty - clear > 1) {
-    const middle = (clear + faulty) >> 1;
-    if (complaintAbout(lines.slice(0, middle).join('\n')) === complaint) faulty = middle;
-    else clear = middle;
-  }
-  return faulty;
-}
-
-/** Compiles one TypeScript module. Stack traces name `path` and keep the source's line numbers. `prelude` is one line of JavaScript to run first. */
-export function compileModule(source: string, path: string, prelude = ''): ModuleBody {
-  let code: string;
-  try {
-    code = `(function (exports, require, console) {'use strict';${prelude}${translate(source, ['typescript', 'imports'])}\n})`;
+    return `(function (exports, require, console) {'use strict';${prelude}${translate(source, ['typescript', 'imports'])}\n})`;
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number } };
     throw syntaxError(message, path, loc?.line);
   }
-  try {
-    return evaluateAs(code, path) as ModuleBody;
-  } catch (error) {
-    // Sucrase lets some faults pass, such as a name declared twice.
-    const { message } = error as Error;
-    throw syntaxError(message, path, lineOf(message, code));
-  }
+}
+
+export function compileModule(source: string, path: string): ModuleBody {
+  return evaluateModule(translateModule(source, path), path);
 }

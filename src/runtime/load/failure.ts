@@ -64,3 +64,13 @@ export function describeFailure(error: unknown): Failure {
   else failure = { message: `The script threw ${typeof error === 'string' ? `"${error}"` : 'a non-error'}.` };
   return { ...failure, message: failure.message.slice(0, MAX_MESSAGE_LENGTH) };
 }
+
+export type Outcome<Value> = { value: Value } | { failure: Failure };
+
+export function attempt<Value>(action: () => Value): Outcome<Value> {
+  try {
+    return { value: action() };
+  } catch (error) {
+    return { failure: describeFailure(error) };
+  }
+}

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/input-error';
 import type { TaskCheck } from '../../lab/checks';
-import { compileModule, type Exports, type ModuleBody } from './compile';
+import { compileModule } from './compile';
+import type { Exports, ModuleBody } from './evaluate';
 import type { Download, Inputs, LabDefinition, Output } from '../../lab/definition';
 import { OWN_SCRIPT } from './failure';
 import type { Figure } from '../../lab/figure';
@@ -39,7 +40,7 @@ export class Lab {
   ) {
     this.id = sources.id;
     this.scriptPath = `${this.id}/script.ts`;
-    this.modules = new LabModules(sources, console);
+    this.modules = new LabModules(sources, console, compileModule);
     this.definition = this.optionalFile('lab.ts').default as LabDefinition;
     if (!this.definition)
       throw new InputError(`${this.id}/lab.ts must export defineLab({ … }) as its default.`);

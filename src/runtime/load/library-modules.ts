@@ -7,7 +7,7 @@ import * as field from '../../library/field';
 import * as snapshots from '../../library/snapshots';
 import * as core from '../../library/index';
 import * as numerics from '../../library/numerics';
-import type { Exports } from './compile';
+import type { Exports } from './evaluate';
 
 /** A module that refuses a name it does not have. The trap is its prototype, so known names cost nothing. */
 function strictModule(specifier: string, exports: Exports): Exports {

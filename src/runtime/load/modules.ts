@@ -1,23 +1,24 @@
 import { listed } from '../../common/words';
-import { compileModule, type Exports, type ModuleBody } from './compile';
+import type { Exports, ModuleBody } from './evaluate';
 import { LIBRARY_MODULES } from './library-modules';
 import { resolveImport, type LabSources } from '../../lab/sources';
 
-/** Evaluates the TypeScript files of one lab, each once, against the script library. */
+/** Evaluates the files of one lab, each once, against the script library. */
 export class LabModules {
   private readonly loaded = new Map<string, Exports>();
 
   constructor(
     private readonly sources: LabSources,
     private readonly console: unknown,
-    private readonly loader = { modules: LIBRARY_MODULES, compile: compileModule },
+    private readonly compile: (text: string, path: string) => ModuleBody,
+    private readonly library = LIBRARY_MODULES,
   ) {}
 
   /** The exports of a file, by its path under labs/. */
   load(path: string): Exports {
     let exports = this.loaded.get(path);
     if (!exports) {
-      const body = this.loader.compile(this.sources.files[path], path);
+      const body = this.compile(this.sources.files[path], path);
       this.loaded.set(path, (exports = {}));
       this.evaluate(body, path, {}, exports);
     }
@@ -31,7 +32,7 @@ export class LabModules {
     extra: Record<string, Exports> = {},
     exports: Exports = {},
   ): Exports {
-    const named = { ...this.loader.modules, ...extra };
+    const named = { ...this.library, ...extra };
     const require = (specifier: string): Exports => {
       if (Object.hasOwn(named, specifier)) return named[specifier];
       const target = resolveImport(path, specifier);

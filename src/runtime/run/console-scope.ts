@@ -1,4 +1,5 @@
-import { stripTypes, type Exports } from '../load/compile';
+import { stripTypes } from '../load/compile';
+import type { Exports } from '../load/evaluate';
 import type { Lab } from '../load/lab';
 import { LIBRARY_MODULES } from '../load/library-modules';
 

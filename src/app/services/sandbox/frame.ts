@@ -1,5 +1,4 @@
 import { releaseProxy, wrap, type Remote } from 'comlink';
-import type { ScriptWorker } from '../../../../workers/script.worker';
 
 /** No network, no storage, and no access to the page: all that is left is to compute. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
@@ -16,21 +15,22 @@ const FRAME_SCRIPT = `
     pulsePort.onmessage = ({ data }) => (data === 'end' ? (worker.terminate(), pulsePort.close()) : pulsePort.postMessage(null));
   });`;
 
-export interface FrameWorker {
-  remote: Remote<ScriptWorker>;
+export interface FrameWorker<Methods> {
+  remote: Remote<Methods>;
   /** Answers every message for as long as the frame's process lives. */
   pulse: MessagePort;
   end: () => void;
 }
 
 /** A sandboxed frame. Its workers share nothing: it has no storage, and runs no script's code itself. */
-export class Frame {
+export class Frame<Methods> {
   private readonly element = document.createElement('iframe');
   /** The worker's code, once the frame has loaded. */
   private readonly source: Promise<string>;
   private hasSource = false;
 
-  constructor() {
+  /** `code` is that of its workers, which have these methods. */
+  constructor(code: Promise<{ default: string }>) {
     const { element } = this;
     element.sandbox.add('allow-scripts');
     element.hidden = true;
@@ -38,13 +38,13 @@ export class Frame {
     element.srcdoc = `<meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${FRAME_SCRIPT}</script>`;
     const loaded = new Promise((resolve) => element.addEventListener('load', resolve, { once: true }));
     document.body.append(element);
-    this.source = Promise.all([import('virtual:script-worker'), loaded]).then(([module]) => module.default);
+    this.source = Promise.all([code, loaded]).then(([module]) => module.default);
   }
 
   /** Messages to its ports wait until the worker is up. */
-  startWorker(onError: (error: unknown) => void): FrameWorker {
+  startWorker(onError: (error: unknown) => void): FrameWorker<Methods> {
     const [worker, pulse] = [new MessageChannel(), new MessageChannel()];
-    const remote = wrap<ScriptWorker>(worker.port1);
+    const remote = wrap<Methods>(worker.port1);
     this.source
       .then((source) => {
         this.element.contentWindow?.postMessage(this.hasSource ? '' : source, '*', [

@@ -38,11 +38,15 @@ export const attemptSchema = z.object({
   barredCall: z.string().max(200).optional(),
 });
 
+const failedSchema = z.object({ failure: failureSchema });
+const succeededSchema = z.object({ value: z.unknown() });
+
 /** The value of an outcome. A failure is thrown. */
 export function readOutcome<Value>(outcome: unknown, schema: z.ZodType<Value>): Value {
-  const failed = z.object({ failure: failureSchema }).safeParse(outcome);
+  const failed = failedSchema.safeParse(outcome);
   if (failed.success) throw new ScriptError(failed.data.failure);
-  const succeeded = z.object({ value: schema }).safeParse(outcome);
-  if (succeeded.success) return succeeded.data.value;
+  const { data } = succeededSchema.safeParse(outcome);
+  const value = data && schema.safeParse(data.value);
+  if (value?.success) return value.data;
   throw new ScriptError({ message: 'The script sent a reply that makes no sense.' });
 }

@@ -1,55 +1,47 @@
 import { transfer, type Remote } from 'comlink';
 import * as z from 'zod';
+import type { ScriptWorker } from '../../../../workers/script.worker';
 import type { Figure } from '../../../lab/figure';
 import type { LabFile, ParameterValues } from '../../../lab/definition';
-import { ScriptError } from '../../../runtime/load/failure';
 import { parseFigures, parseResult } from '../../../runtime/run/result';
 import type { Session, SessionEvent, Step } from '../../../runtime/session';
 import type { LabSources } from '../../../lab/sources';
 import type { TaskReport } from '../../../runtime/check/task-report';
-import { Frame, type FrameWorker } from './frame';
+import { Frame } from './frame';
 import { eventSchema, filesSchema, readOutcome, reportsSchema, stepSchema } from './replies';
-import { Watchdog } from './watchdog';
-
-/** Ends the calls to a sandbox that was closed on purpose. */
-export class Stopped extends Error {}
-
-/** Ends the calls to a sandbox whose code hangs, or has run out of memory. */
-export class NoReply extends ScriptError {}
+import { WatchedWorker } from './watched-worker';
 
 /** One lab's session, in a worker that can reach nothing. Once closed, it cannot be used again. */
 export class Sandbox {
-  private readonly ownFrame?: Frame;
-  private readonly worker: FrameWorker;
-  private readonly events = new MessageChannel();
-  private readonly opened: Promise<void>;
-  private readonly watchdog: Watchdog;
-  private readonly rejecters = new Set<(reason: unknown) => void>();
-  private closedBy?: Error;
+  private readonly worker: WatchedWorker<ScriptWorker>;
 
-  /** Without `onEvent`, nothing that a script sends is heard, so nothing can put off a deadline. A new worker in a `frame` that is there already starts several times faster. */
-  constructor(
-    sources: LabSources,
-    { onEvent, frame }: { onEvent?: (event: SessionEvent) => void; frame?: Frame } = {},
-  ) {
-    this.worker = (frame ?? (this.ownFrame = new Frame())).startWorker((error) => this.close(error as Error));
-    this.watchdog = new Watchdog(this.worker.pulse, (message) => this.close(new NoReply({ message })));
-    this.events.port1.onmessage = ({ data }) => {
+  /** Without `onEvent`, nothing that a script sends is heard, so nothing can put off a deadline. */
+  constructor(sources: LabSources, { onEvent }: { onEvent?: (event: SessionEvent) => void } = {}) {
+    const frame = new Frame<ScriptWorker>(import('virtual:script-worker'));
+    const { port1: events, port2 } = new MessageChannel();
+    this.worker = new WatchedWorker(
+      frame,
+      (remote) => remote.open(sources, transfer(port2, [port2])),
+      () => {
+        frame.remove();
+        events.close();
+      },
+    );
+    events.onmessage = ({ data }) => {
       const event = eventSchema.safeParse(data).data;
-      if (event?.kind === 'progress') this.watchdog.noteProgress();
+      if (event?.kind === 'progress') this.worker.noteProgress();
       if (event) onEvent?.(event);
     };
-    if (!onEvent) this.events.port1.close();
-    this.opened = this.worker.remote.open(sources, transfer(this.events.port2, [this.events.port2]));
+    if (!onEvent) events.close();
   }
 
   get closed(): boolean {
-    return this.closedBy !== undefined;
+    return this.worker.closed;
   }
 
   /** Takes the data, by role, that will be posted to the other end of this port. */
   async receiveData(port: MessagePort): Promise<void> {
-    await this.call(() => this.worker.remote.receiveData(transfer(port, [port])));
+    await this.worker.call((remote) => remote.receiveData(transfer(port, [port])));
   }
 
   async run(params: ParameterValues, code?: string): Promise<Step> {
@@ -84,29 +76,13 @@ export class Sandbox {
     ) as LabFile[];
   }
 
-  close(reason: Error = new Stopped()): void {
-    if (this.closedBy) return;
-    this.closedBy = reason;
-    this.watchdog.dispose();
-    this.worker.end();
-    this.ownFrame?.remove();
-    this.events.port1.close();
-    for (const reject of this.rejecters) reject(reason);
+  close(reason?: Error): void {
+    this.worker.close(reason);
   }
 
-  /** The reply is not to be trusted. The time that the sandbox takes to start does not count towards `deadline`. */
-  async call<Value>(action: (session: Remote<Session>) => Promise<Value>, deadline?: number): Promise<Value> {
-    if (deadline) await this.call(() => this.opened);
-    if (this.closedBy) throw this.closedBy;
-    // Racing each call against one lasting promise would keep every result alive with it.
-    const reply = new Promise<Value>((resolve, reject) => {
-      this.rejecters.add(reject);
-      void this.opened
-        .then(() => action(this.worker.remote.session))
-        .then(resolve, reject)
-        .finally(() => this.rejecters.delete(reject));
-    });
-    return this.watchdog.watch(reply, deadline);
+  /** The reply is not to be trusted. `deadline` is in seconds. */
+  call<Value>(action: (session: Remote<Session>) => Promise<Value>, deadline?: number): Promise<Value> {
+    return this.worker.call(({ session }) => action(session), deadline);
   }
 }
 

@@ -1,13 +1,14 @@
 import * as z from 'zod';
+import type { TrialWorker } from '../../../../workers/trial.worker';
 import type { LabBundle } from '../../../course/bundle';
 import { ENDLESS_LOOP, ScriptError, type Failure } from '../../../runtime/load/failure';
-import type { LabSources } from '../../../lab/sources';
 import type { TaskReport } from '../../../runtime/check/task-report';
-import type { Attempt, TaskCases } from '../../../runtime/check/trial';
+import type { Attempt, TaskCases, TrialScripts } from '../../../runtime/check/trial';
 import { attemptSchema, readOutcome } from './replies';
 import { guardLoops } from '../../../runtime/syntax/guard-loops';
 import { Frame } from './frame';
-import { NoReply, Sandbox } from './sandbox';
+import { Sandbox } from './sandbox';
+import { NoReply, WatchedWorker } from './watched-worker';
 
 /** Starting a sandbox takes far longer than using it, so the next few start while one is in use. */
 const MAX_SANDBOXES_AHEAD = 2;
@@ -38,12 +39,11 @@ function failureOf(error: unknown): Failure {
  */
 export class TaskChecker {
   private examiner?: Examining;
-  private readonly withheld = new Map<string, LabSources>();
   private readonly tasks: string[];
-  /** Unused, and without any of the reference's tasks. */
-  private readonly ahead: Sandbox[] = [];
+  /** Started, and not used yet. */
+  private readonly ahead: WatchedWorker<TrialWorker>[] = [];
   /** Holds the students' workers, one after another. */
-  private frame?: Frame;
+  private frame?: Frame<TrialWorker>;
 
   constructor(
     private readonly bundle: LabBundle,
@@ -106,36 +106,32 @@ export class TaskChecker {
     );
   }
 
-  private newSandbox(sources: LabSources): Sandbox {
-    return new Sandbox(sources, { frame: (this.frame ??= new Frame()) });
-  }
-
-  private nextSandbox(sources: LabSources): Sandbox {
+  /** A new worker in a frame that is there already starts several times faster than a new frame. */
+  private nextSandbox(): WatchedWorker<TrialWorker> {
+    const frame = (this.frame ??= new Frame(import('virtual:trial-worker')));
     while (this.ahead.length <= Math.min(MAX_SANDBOXES_AHEAD, this.scripts - 1))
-      this.ahead.push(this.newSandbox(sources));
-    return this.ahead.shift() as Sandbox;
+      this.ahead.push(new WatchedWorker(frame, (worker) => worker.open()));
+    return this.ahead.shift() as WatchedWorker<TrialWorker>;
   }
 
   /** Tries tasks in one new sandbox, up to the first that does not reply. */
   private async attempt(code: string, tasks: string[], without: string[]): Promise<[string, Attempt][]> {
     const { sandbox: examiner, cases } = await this.examining();
-    const sources =
-      this.withheld.get(without.join()) ??
-      (await examiner.call((session) => session.sourcesWithout(without)));
-    this.withheld.set(without.join(), sources);
-
-    const sandbox = without === this.tasks ? this.nextSandbox(sources) : this.newSandbox(sources);
+    const sandbox = this.nextSandbox();
     const attempts: [string, Attempt][] = [];
-    const barred = tasks.flatMap((task) => cases[task].barred);
     let atStake = tasks;
     try {
-      readOutcome(
-        await sandbox.call<unknown>((session) => session.startTrial(code, barred), SECONDS_PER_TASK),
-        z.null(),
+      const scripts = readOutcome(
+        await examiner.call<unknown>(
+          (session) => session.trialScripts(code, tasks, without),
+          SECONDS_PER_TASK,
+        ),
+        z.custom<TrialScripts>(),
       );
+      readOutcome(await sandbox.call<unknown>((worker) => worker.start(scripts), SECONDS_PER_TASK), z.null());
       for (const task of tasks) {
         atStake = [task];
-        const reply = await sandbox.call((session) => session.tryTask(task, cases[task]), SECONDS_PER_TASK);
+        const reply = await sandbox.call((worker) => worker.tryTask(task, cases[task]), SECONDS_PER_TASK);
         attempts.push([task, attemptSchema.parse(reply)]);
       }
     } catch (error) {

@@ -1,5 +1,5 @@
 import { describeFailure, failureText } from '../../../runtime/load/failure';
-import { Stopped } from '../../services/sandbox/sandbox';
+import { Stopped } from '../../services/sandbox/watched-worker';
 import type { LabState } from './lab-state';
 import type { OpenLab } from './open-lab';
 

@@ -4,7 +4,8 @@ import { MAX_CONSOLE_LINES } from '../../../runtime/load/script-console';
 import type { SessionEvent } from '../../../runtime/session';
 import { dataRequests, type DataChoice } from '../data/data-choice';
 import { readFiles, sendData } from '../../services/files-worker';
-import { Sandbox, Stopped } from '../../services/sandbox/sandbox';
+import { Sandbox } from '../../services/sandbox/sandbox';
+import { Stopped } from '../../services/sandbox/watched-worker';
 import type { SandboxState } from './lab-state';
 
 /** Keeps a sandbox ready with a lab's data in it, and makes a new one after a stop. */

@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { TOY_SOURCES, toyWith } from '../../../../test/toy-lab';
 import { Lab } from '../../../runtime/load/lab';
 import { ScriptError } from '../../../runtime/load/failure';
+import { Stopped } from '../../services/sandbox/watched-worker';
 import { Session } from '../../../runtime/session';
 import { useDataStore } from '../data/data-store';
 import { handedOutput } from '../../features/hand-in/handed-output';
@@ -39,7 +40,6 @@ vi.mock('../../services/storage/work-storage', async () => {
   };
 });
 vi.mock('../../services/sandbox/sandbox', () => {
-  class Stopped extends Error {}
   class Sandbox {
     closed = false;
     constructor(sources) {
@@ -60,7 +60,7 @@ vi.mock('../../services/sandbox/sandbox', () => {
       this.closed = true;
     }
   }
-  return { Sandbox, Stopped };
+  return { Sandbox };
 });
 
 /** Its `frame` counts the outputs since the flow was last forgotten. */

@@ -11,6 +11,10 @@ import { TaskChecker } from '../../services/sandbox/task-checker';
 import { OwnCaseAnswers } from './own-case-answers';
 
 const SEED_NOTE = 'marking-seed';
+/** Redrawing a class's table takes as long as a check, so checks are shown and stored a few at a time. */
+const RECORDING_INTERVAL_MS = 400;
+
+type Check = Submission['checked'][string];
 
 /** The hand-ins of one lab that are still to be checked on this `basis`. */
 interface Batch {
@@ -49,15 +53,25 @@ export class ClassChecker {
     for (const { entry, bundle, basis, due } of batches) {
       const checker = new TaskChecker(bundle, this.seed, due.length);
       const ownCases = new OwnCaseAnswers(bundle, entry);
+      const checks = new Map<string, Check>();
+      const record = (): void => {
+        this.record(bundle.id, checks);
+        checks.clear();
+        this.state.setState({ activity: { name: 'Checking', done, total } });
+      };
+      record();
+      const timer = setInterval(record, RECORDING_INTERVAL_MS);
       try {
         for (const submission of due) {
           if (signal.aborted) return;
-          this.state.setState({ activity: { name: 'Checking', done: done++, total } });
           const reports = await this.checkOne(checker, submission, bundle.id);
           const expected = await ownCases.answerFor(submission.handIn?.student.id ?? '');
-          if (reports) this.record(submission.key, bundle.id, { basis, reports, expected });
+          if (reports) checks.set(submission.key, { basis, reports, expected });
+          done++;
         }
       } finally {
+        clearInterval(timer);
+        record();
         checker.close();
         ownCases.close();
       }
@@ -77,7 +91,7 @@ export class ClassChecker {
         JSON.stringify([this.seed, bundle.sources, bundle.manifest.variant && bundle.manifest]),
       );
       const due = holding.filter(({ checked }) => checked[id]?.basis !== basis);
-      for (const { key, checked } of due) if (checked[id]) this.record(key, id, undefined);
+      this.record(id, new Map(due.filter(({ checked }) => checked[id]).map(({ key }) => [key, undefined])));
       this.state.setState({ bundles: { ...bundles, [id]: bundle } });
       batches.push({ entry, bundle, basis, due });
     }
@@ -97,14 +111,16 @@ export class ClassChecker {
     return undefined;
   }
 
-  private record(key: string, lab: string, outcome: Submission['checked'][string] | undefined): void {
-    const { submissions } = this.state.getState();
-    const index = submissions.findIndex((one) => one.key === key);
-    // It may have been removed while it was checked.
-    if (index < 0) return;
-    const { [lab]: _outdated, ...others } = submissions[index].checked;
-    const updated = { ...submissions[index], checked: outcome ? { ...others, [lab]: outcome } : others };
-    this.state.setState({ submissions: submissions.with(index, updated) });
-    this.onChange(updated);
+  /** Sets or withdraws checks of a lab, by the hand-in's key. One that was removed meanwhile stays so. */
+  private record(lab: string, checks: Map<string, Check | undefined>): void {
+    if (checks.size === 0) return;
+    const submissions = this.state.getState().submissions.map((submission) => {
+      if (!checks.has(submission.key)) return submission;
+      const { [lab]: _outdated, ...others } = submission.checked;
+      const check = checks.get(submission.key);
+      return { ...submission, checked: check ? { ...others, [lab]: check } : others };
+    });
+    this.state.setState({ submissions });
+    for (const submission of submissions) if (checks.has(submission.key)) this.onChange(submission);
   }
 }
