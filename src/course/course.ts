@@ -1,12 +1,11 @@
 import { InputError } from '../common/input-error';
 import { suggestion } from '../common/words';
-import { resolveImport, type LabSources } from '../lab/sources';
+import { withImports, type LabSources } from '../lab/sources';
 import type { CourseDocument } from './course-file';
 import type { CourseFile, LabSettings } from './course-schema';
 import type { Path } from './schema-fault';
 
 const ENTRY_FILES = ['lab.ts', 'script.ts', 'figures.ts', 'checks.ts'];
-const RELATIVE_IMPORT = /\b(?:from|import)\s+['"](\.[^'"]+)['"]/g;
 
 /** Where a course's other files lie. */
 export interface CourseFolder {
@@ -76,14 +75,10 @@ export class Course {
   /** A lab's code, with every file under labs/ that it imports. */
   sources(id: string): LabSources {
     const listing = this.listing(id);
-    const files: Record<string, string> = {};
-    const gather = (path: string | undefined): void => {
-      const text = path && !Object.hasOwn(files, path) ? this.folder.readLabFile(path) : undefined;
-      if (!path || text === undefined) return;
-      files[path] = text;
-      for (const [, specifier] of text.matchAll(RELATIVE_IMPORT)) gather(resolveImport(path, specifier));
-    };
-    for (const name of ENTRY_FILES) gather(`${id}/${name}`);
+    const files = withImports(
+      ENTRY_FILES.map((name) => `${id}/${name}`),
+      (path) => this.folder.readLabFile(path),
+    );
     if (!Object.hasOwn(files, `${id}/lab.ts`)) {
       listing.refuse([], `there is no labs/${id}/lab.ts. ${suggestion(id, this.folder.labFolders())}`);
     }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../../common/input-error';
-import { bytesOf, hasSignature } from '../../formats/files/bytes';
+import { bytesOf, hasSignature, type Bytes } from '../../formats/files/bytes';
 import type { InputFile } from '../../formats/files/reader';
 import { damagedArchive, zipMembers, type ZipMember } from '../../formats/files/zip';
 import { taskReportSchema } from '../../runtime/check/task-report';
@@ -15,6 +15,8 @@ const SUBMISSION_VERSION = 2;
 /** A platform's zip, and in it a student's own. */
 const MAX_ZIP_DEPTH = 2;
 const MAX_ZIP_MEMBERS = [10_000, 100];
+/** Each read of a Blob waits on another process of the browser, so a few go on at once. */
+const MEMBERS_AHEAD = 4;
 const SYSTEM_FILE = /(^|\/)(\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
 
 const submissionSchema = z.object({
@@ -39,6 +41,8 @@ const submissionSchema = z.object({
 /** One file that was given for marking. */
 export type Submission = z.infer<typeof submissionSchema>;
 
+type Content = Blob | Bytes;
+
 export function readSubmission(stored: unknown): Submission {
   return readVersioned(stored, submissionSchema, SUBMISSION_VERSION, 'A stored hand-in');
 }
@@ -53,9 +57,9 @@ function refused(file: string, error: unknown): Submission {
   return { version: SUBMISSION_VERSION, key: fingerprint(problem), file, problem, checked: {} };
 }
 
-async function accepted({ name, blob }: InputFile): Promise<Submission> {
-  requireSize(HAND_IN, name, blob.size);
-  const text = await blob.text();
+async function accepted(name: string, content: Content): Promise<Submission> {
+  if (content instanceof Blob) requireSize(HAND_IN, name, content.size);
+  const text = content instanceof Blob ? await content.text() : new TextDecoder().decode(content);
   const whole = parseFile(HAND_IN, name, text);
   const handIn = {
     ...whole,
@@ -79,22 +83,27 @@ async function accepted({ name, blob }: InputFile): Promise<Submission> {
   };
 }
 
-async function unzipped(name: string, { size, deflated, packed }: ZipMember): Promise<Blob> {
+async function unzipped(name: string, { size, deflated, packed }: ZipMember): Promise<Content> {
   requireSize(HAND_IN, name, size);
   const blob = await packed();
   requireSize(HAND_IN, name, blob.size);
-  const content = deflated ? new Blob([await inflate(blob, size)]) : blob;
-  if (content.size !== size) throw damagedArchive(name);
+  const content = deflated ? await inflate(blob, size) : blob;
+  if ((content instanceof Blob ? content.size : content.length) !== size) throw damagedArchive(name);
   return content;
 }
 
-async function* open(name: string, read: () => Promise<Blob>, depth: number): AsyncGenerator<Submission> {
+async function* open(
+  name: string,
+  reading: Content | Promise<Content>,
+  depth: number,
+): AsyncGenerator<Submission> {
   try {
-    const file = { name, blob: await read() };
+    const content = await reading;
     // A word processor's file is a zip too, but its parts are of no interest.
-    const isZip = /\.zip$/i.test(name) && hasSignature(await bytesOf(file, 0, 2), 'PK');
-    if (!isZip || depth >= MAX_ZIP_DEPTH) {
-      yield await accepted(file);
+    const mayBeZip = /\.zip$/i.test(name) && depth < MAX_ZIP_DEPTH;
+    const file = mayBeZip && { name, blob: content instanceof Blob ? content : new Blob([content]) };
+    if (!file || !hasSignature(await bytesOf(file, 0, 2), 'PK')) {
+      yield await accepted(name, content);
       return;
     }
     const members = await zipMembers(file);
@@ -103,10 +112,16 @@ async function* open(name: string, read: () => Promise<Blob>, depth: number): As
       throw new InputError(
         `${name} holds more than ${MAX_ZIP_MEMBERS[depth]} files. Unpack it, and choose among them.`,
       );
+    const begun: [path: string, reading: Promise<Content>][] = [];
     for (const member of members) {
       const inside = member.path.replace(/^(\.?\/)+/, '');
       const path = depth === 0 ? inside : `${name}/${inside}`;
-      yield* open(path, () => unzipped(path, member), depth + 1);
+      const reading = unzipped(path, member);
+      // A fault is reported in its turn.
+      reading.catch(() => undefined);
+      begun.push([path, reading]);
+      const waiting = member === members.at(-1) ? 0 : MEMBERS_AHEAD;
+      for (const next of begun.splice(0, begun.length - waiting)) yield* open(...next, depth + 1);
     }
   } catch (error) {
     yield refused(name, error);
@@ -115,7 +130,7 @@ async function* open(name: string, read: () => Promise<Blob>, depth: number): As
 
 /** The hand-ins among these files and in their zips, one at a time. A bad file is yielded with its problem. */
 export async function* openSubmissions(files: InputFile[]): AsyncGenerator<Submission> {
-  for (const { name, blob } of files) yield* open(name, () => Promise.resolve(blob), 0);
+  for (const { name, blob } of files) yield* open(name, blob, 0);
 }
 
 /** Where a platform has put its own name for the sender: before the file's name, or else as its folder. */

@@ -1,11 +1,10 @@
 import { stripTypes, translateModule } from '../load/compile';
-import { resolveImport, type LabSources } from '../../lab/sources';
+import { withImports, type LabSources } from '../../lab/sources';
 import { OWN_SCRIPT } from '../load/failure';
 import { cutScript } from '../load/starter';
 import { wrappingPrelude } from './barred-calls';
 import { WANTED, type TrialScripts } from './trial';
 
-const RELATIVE_IMPORT = /\b(?:from|import)\s+['"](\.[^'"]+)['"]/g;
 const REGION_MARK = /^[ \t]*\/\/ #(region solution|endregion)\n/gm;
 
 /**
@@ -13,15 +12,12 @@ const REGION_MARK = /^[ \t]*\/\/ #(region solution|endregion)\n/gm;
  * figures stay behind: either may hold an answer.
  */
 export function withhold({ id, files }: LabSources, tasks: readonly string[]): LabSources {
-  const kept: Record<string, string> = {};
-  const gather = (path: string | undefined): void => {
-    if (!path || !Object.hasOwn(files, path) || Object.hasOwn(kept, path)) return;
-    kept[path] = files[path];
-    for (const [, specifier] of stripTypes(files[path]).matchAll(RELATIVE_IMPORT))
-      gather(resolveImport(path, specifier));
-  };
   const path = `${id}/script.ts`;
-  gather(path);
+  const kept = withImports(
+    [path],
+    (other) => (Object.hasOwn(files, other) ? files[other] : undefined),
+    stripTypes,
+  );
 
   const { solutions } = cutScript(files[path], path);
   let script = files[path].replaceAll('\r\n', '\n').replace(REGION_MARK, '');

@@ -32,6 +32,15 @@ function failureOf(error: unknown): Failure {
     : { message: 'The code sent a reply that makes no sense.' };
 }
 
+async function judge(examiner: Sandbox, task: string, attempt: Attempt): Promise<TaskReport> {
+  const report = await examiner
+    .call((session) => session.judge(task, attempt))
+    .catch((error: unknown) => {
+      if (error instanceof NoReply) throw error;
+    });
+  return report ?? { task, status: 'failed', message: 'The result cannot be compared with the reference’s.' };
+}
+
 /**
  * Checks other people's code for one lab, so that no pass can be forged. The examiner's sandbox holds the lab,
  * the seed and the expected values, and runs nothing of a student's. The student's code runs in new sandboxes,
@@ -63,13 +72,12 @@ export class TaskChecker {
       const left = this.tasks.filter((task) => !attempts.has(task));
       for (const [task, attempt] of await this.attempt(code, left, this.tasks)) attempts.set(task, attempt);
     }
-    const reports: TaskReport[] = [];
-    for (const [task, first] of attempts) {
-      const needsOthers = first.wanted.length > 0 && !first.wanted.includes(task);
-      const attempt = needsOthers ? (await this.attempt(code, [task], [task]))[0][1] : first;
-      reports.push(await this.judge(task, attempt));
+    for (const [task, { wanted }] of attempts) {
+      const needsOthers = wanted.length > 0 && !wanted.includes(task);
+      if (needsOthers) attempts.set(task, (await this.attempt(code, [task], [task]))[0][1]);
     }
-    return reports;
+    const { sandbox } = await this.examining();
+    return Promise.all([...attempts].map(([task, attempt]) => judge(sandbox, task, attempt)));
   }
 
   close(): void {
@@ -92,18 +100,6 @@ export class TaskChecker {
       sandbox.close();
       throw error;
     }
-  }
-
-  private async judge(task: string, attempt: Attempt): Promise<TaskReport> {
-    const { sandbox } = await this.examining();
-    const report = await sandbox
-      .call((session) => session.judge(task, attempt))
-      .catch((error: unknown) => {
-        if (error instanceof NoReply) throw error;
-      });
-    return (
-      report ?? { task, status: 'failed', message: 'The result cannot be compared with the reference’s.' }
-    );
   }
 
   /** A new worker in a frame that is there already starts several times faster than a new frame. */

@@ -14,6 +14,7 @@ import { StoredMarks } from './stored-marks';
 import { Records } from '../../services/storage/records';
 
 const UNSTORED_NOTE = 'marking-unstored';
+const FILES_PER_REDRAW = 10;
 
 /** An instructor's hand-ins and marks, and all that can be done to them. */
 export class ClassMarks {
@@ -66,7 +67,8 @@ export class ClassMarks {
       }
       for await (const submission of openSubmissions(handIns)) {
         if (signal.aborted) break;
-        this.state.setState({ activity: { name: 'Reading files', done: ++done } });
+        if (++done % FILES_PER_REDRAW === 0)
+          this.state.setState({ activity: { name: 'Reading files', done } });
         if (known.has(submission.key)) {
           const present = this.submissions.find(({ key }) => key === submission.key);
           if (present && this.state.getState().unstored.includes(present.file)) this.store(present);
