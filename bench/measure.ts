@@ -53,3 +53,7 @@ export function pythonPeer<Answer>(script: string, ...args: string[]): Answer {
   const advice = 'The peers need numpy, scipy, pandas and h5py; PYTHON names the interpreter.';
   throw new Error(`${script} failed. ${advice}\n${peer.error?.message ?? peer.stderr}`);
 }
+
+export function within(work: string, time: number, limit: number): Finding {
+  return { work, measured: milliseconds(time), target: `≤ ${limit} ms`, met: time <= limit };
+}

@@ -18,6 +18,8 @@ const CUTS: [file: string, unwanted: RegExp, standIn?: string][] = [
   ['plotly.js/src/components/modebar/index.js', /require\('\.\/manage'\)/, 'function () {}'],
   ['plotly.js/src/components/modebar/constants.js', /require\('\.\/buttons'\)/, '{}'],
   ['plotly.js/src/plot_api/index.js', /require\('\.\/(validate|template_api)'\)/g, '{}'],
+  // Every figure is given its size. Asking for it would make the browser lay out the page at each drawing.
+  ['plotly.js/src/plot_api/plot_api.js', /gd\.client(Height|Width) === 0/g, 'false'],
   ['plotly.js/src/lib/dom.js', /require\('gl-mat4'\)/, "{ multiply: require('gl-mat4/multiply') }"],
   ['plotly.js/src/lib/matrix.js', /require\('gl-mat4'\)/, "{ invert: require('gl-mat4/invert') }"],
   [

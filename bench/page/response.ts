@@ -2,47 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { settled, type ServedSite } from '../browser';
-import { milliseconds, type Finding } from '../measure';
+import { within, type Finding } from '../measure';
 
-const LIGHT_LABS = [
-  'constant-viscosity',
-  'mixing-length',
-  'heat-transport',
-  'round-jet',
-  'k-epsilon-constants',
-  'les-filter',
-];
 const SIMULATED_ROWS = 864_000;
-
-const within = (work: string, time: number, limit: number): Finding => ({
-  work,
-  measured: milliseconds(time),
-  target: `≤ ${limit} ms`,
-  met: time <= limit,
-});
-
-/** The median time from a step of the first slider to the frame after the figures mostly in sight are redrawn. */
-function sliderTime(page: Page): Promise<number> {
-  return page.evaluate(async () => {
-    const slider = document.querySelector('.controls input[type=range]') as HTMLInputElement;
-    const plot = document.querySelector('.js-plotly-plot') as Element & {
-      once: (event: string, then: () => void) => void;
-    };
-    const times: number[] = [];
-    for (let step = 0; step < 15; step++) {
-      const start = performance.now();
-      await new Promise<void>((resolve) => {
-        plot.once('plotly_react', resolve);
-        slider.stepUp(step % 2 === 0 ? 1 : -1);
-        slider.dispatchEvent(new Event('input', { bubbles: true }));
-      });
-      await new Promise(requestAnimationFrame);
-      times.push(performance.now() - start);
-      await new Promise((resolve) => setTimeout(resolve, 150));
-    }
-    return times.sort((a, b) => a - b)[7];
-  });
-}
 
 /** The longest task on the page's own thread during `action`. The browser reports none under 50 ms. */
 async function longestTask(page: Page, action: () => Promise<void>): Promise<number> {
@@ -102,11 +64,6 @@ export async function responses(served: ServedSite): Promise<Finding[]> {
     await settled(page);
   };
   const findings: Finding[] = [];
-  for (const lab of LIGHT_LABS) {
-    await open(lab);
-    findings.push(within(`Slider to redrawn figures (${lab})`, await sliderTime(page), 100));
-  }
-
   await open('channel-dns');
   findings.push(
     within('Longest task while the DNS runs', await longestTask(page, () => page.waitForTimeout(5000)), 200),

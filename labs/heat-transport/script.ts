@@ -153,7 +153,7 @@ export type HeatedFlow = Flow<'T'> & {
 type Controls = Inputs<typeof lab>['params'];
 
 function followBranches(params: Controls): HeatedFlow['branches'] {
-  const layer = makeLayer({ ...params, cells: Math.min(params.cells, 100) });
+  const layer = makeLayer(params);
   const { surfaceTemperature } = params;
   const cautious = { surfaceTemperature, relaxation: 0.1, tolerance: 0.01, maxIterations: 200 };
   const bold = { surfaceTemperature, relaxation: 1, tolerance: 1e-6, maxIterations: 20 };
@@ -200,5 +200,8 @@ export function heatedFlow({ params, warn, progress }: Inputs<typeof lab>): Heat
 }
 
 export function run(inputs: Inputs<typeof lab>): HeatedFlow {
-  return { ...heatedFlow(inputs), branches: followBranches(inputs.params) };
+  // The branches start from no heat sink, and need no more than 100 cells.
+  const neutral = { ...inputs.params, heatSink: 0, cells: Math.min(inputs.params.cells, 100) };
+  const branches = (): HeatedFlow['branches'] => followBranches(neutral);
+  return { ...heatedFlow(inputs), branches: inputs.remember('branches', Object.values(neutral), branches) };
 }

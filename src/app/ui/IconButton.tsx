@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactElement } from 'react';
+import { useMemo, type ComponentProps, type ReactElement } from 'react';
 
 interface Props extends ComponentProps<'button'> {
   label: string;
@@ -7,9 +7,10 @@ interface Props extends ComponentProps<'button'> {
 }
 
 export function IconButton({ label, icon: Icon, ...button }: Props): ReactElement {
+  const icon = useMemo(() => <Icon aria-hidden />, [Icon]);
   return (
     <button type="button" className="icon-button" aria-label={label} title={label} {...button}>
-      <Icon aria-hidden />
+      {icon}
     </button>
   );
 }

@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'react';
+import { memo, useId, type ReactElement } from 'react';
 import type { Parameter, ParameterValue, TableParameter } from '../../../lab/definition';
 import { useLab, useLabState } from '../../state/lab/lab-context';
 import { plainNotation } from '../../../common/notation';
@@ -13,7 +13,7 @@ interface Props {
   value: ParameterValue;
 }
 
-export function Control({ name, parameter, value }: Props): ReactElement {
+export const Control = memo(function Control({ name, parameter, value }: Props): ReactElement {
   const lab = useLab();
   const id = useId();
   const offered = useLabState(({ shown }) => shown?.result.choices[name]);
@@ -58,4 +58,4 @@ export function Control({ name, parameter, value }: Props): ReactElement {
       )}
     </div>
   );
-}
+});

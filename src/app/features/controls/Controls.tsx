@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Parameter } from '../../../lab/definition';
+import { idleParameters } from '../../../lab/idle-parameters';
 import { useLab, useLabState, useParams } from '../../state/lab/lab-context';
 import { matchingPreset } from '../../state/lab/pins';
 import { applicableParameters } from '../../state/lab/settings';
@@ -10,10 +11,8 @@ import './controls.css';
 
 /** The parameters that only shape the simulated data, while the user's files stand in its place. */
 function useIdleParameters(): string[] {
-  const roles = Object.values(useLab().bundle.manifest.data ?? {});
-  return useDataChoice().usesOwn
-    ? roles.flatMap((role) => (role.independent ? [] : (role.simulated?.dependsOn ?? [])))
-    : [];
+  const roles = useLab().bundle.manifest.data;
+  return useDataChoice().usesOwn ? idleParameters(roles) : [];
 }
 
 function Presets(): ReactElement | undefined {

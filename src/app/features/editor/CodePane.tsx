@@ -12,13 +12,20 @@ import './editor.css';
 const Editor = lazy(() => import('./Editor'));
 const Console = lazy(() => import('./Console'));
 
+function StopButton(): ReactElement {
+  const { runner } = useLab();
+  const isBusy = useLabState(({ activity }) => activity !== undefined);
+  return (
+    <IconButton label="Stop the script" icon={Square} disabled={!isBusy} onClick={() => runner.stop()} />
+  );
+}
+
 /** `children` are more buttons for its tool bar. */
 export function CodePane({ children }: { children?: ReactNode }): ReactElement {
   const lab = useLab();
   const code = useCode();
   const printed = useLabState((state) => state.console.filter(({ source }) => source !== 'console').length);
   const undoCode = useLabState((state) => state.undoCode);
-  const isBusy = useLabState(({ activity }) => activity !== undefined);
   const reveal = useLabState((state) => state.reveal);
   // A request to go to a line brings the script back.
   const [consoleOver, setConsoleOver] = useState<{ reveal: typeof reveal }>();
@@ -59,12 +66,7 @@ export function CodePane({ children }: { children?: ReactNode }): ReactElement {
             icon={Download}
             onClick={() => saveFile(`${lab.entry.id}.ts`, code)}
           />
-          <IconButton
-            label="Stop the script"
-            icon={Square}
-            disabled={!isBusy}
-            onClick={() => lab.runner.stop()}
-          />
+          <StopButton />
           <button className="button primary" onClick={() => lab.runner.run()}>
             <Play aria-hidden /> Run
           </button>

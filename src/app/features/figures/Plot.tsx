@@ -77,7 +77,7 @@ export function Plot({ figure, layers, palette, visible, onPick, onZoom }: Props
       element,
       tracesOf(drawing),
       { ...layoutOf(drawing, size), ...dragMode(figure) },
-      CONFIG,
+      isNew ? CONFIG : undefined,
     );
     if (!isNew) return;
     figureDrawn();

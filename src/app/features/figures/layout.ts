@@ -53,6 +53,8 @@ function axisLayout(
     range: axis.range?.map((end) => position(axis, end)),
     autorange: !axis.range,
     automargin: true,
+    // The margins make room for every label, so Plotly need not measure each for overflow.
+    ticklabeloverflow: 'allow',
     showline: !isMap,
     linecolor: palette.muted,
     ticks: 'outside',

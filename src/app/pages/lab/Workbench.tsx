@@ -1,8 +1,9 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { Controls } from '../../features/controls/Controls';
 import { DataInUse, DataPanel } from '../../features/data/DataPanel';
 import { Figures } from '../../features/figures/Figures';
 import { useLabState } from '../../state/lab/lab-context';
+import type { LabState } from '../../state/lab/lab-state';
 import { Downloads } from '../../features/results/Downloads';
 import { Messages } from '../../features/results/Messages';
 import { RunBar } from '../../features/results/RunBar';
@@ -10,10 +11,33 @@ import { Tables } from '../../features/results/Tables';
 import { Values } from '../../features/results/Values';
 import '../../features/results/results.css';
 
-export function Workbench(): ReactElement {
+const isBusy = ({ activity, live }: LabState): boolean => activity !== undefined && live !== 'playing';
+
+function Results(): ReactElement | undefined {
   const shown = useLabState((state) => state.shown);
   const isOutdated = useLabState(({ failure }) => failure !== undefined);
-  const isBusy = useLabState(({ activity, live }) => activity !== undefined && live !== 'playing');
+  const isAwaited = useLabState((state) => !state.shown && isBusy(state));
+  if (!shown) return isAwaited ? <p className="loading">Computing the first figures…</p> : undefined;
+  return (
+    <div className={isOutdated ? 'results outdated' : 'results'}>
+      <Figures shown={shown} />
+      <Values shown={shown} />
+      <Tables tables={shown.result.tables} />
+      <Downloads downloads={shown.result.downloads} />
+    </div>
+  );
+}
+
+/** Apart from its children, so that they are not rendered again as each run starts and ends. */
+function ResultsSection({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <section className="workbench-results" aria-label="Results" aria-busy={useLabState(isBusy)}>
+      {children}
+    </section>
+  );
+}
+
+export function Workbench(): ReactElement {
   const [showsControls, setShowsControls] = useState(false);
   return (
     <div className="workbench-frame">
@@ -30,21 +54,12 @@ export function Workbench(): ReactElement {
             <DataPanel />
           </Controls>
         </div>
-        <section className="workbench-results" aria-label="Results" aria-busy={isBusy}>
+        <ResultsSection>
           <RunBar />
           <DataInUse />
           <Messages />
-          {shown ? (
-            <div className={isOutdated ? 'results outdated' : 'results'}>
-              <Figures shown={shown} />
-              <Values shown={shown} />
-              <Tables tables={shown.result.tables} />
-              <Downloads downloads={shown.result.downloads} />
-            </div>
-          ) : (
-            isBusy && <p className="loading">Computing the first figures…</p>
-          )}
-        </section>
+          <Results />
+        </ResultsSection>
       </div>
     </div>
   );

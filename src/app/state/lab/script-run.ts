@@ -13,6 +13,8 @@ import type { LabWork } from './lab-work';
 
 /** A lab that runs in less than this follows a slider as it moves. */
 const QUICK_MS = 250;
+/** The first run compiles the lab too, so it may take longer. */
+const QUICK_FIRST_MS = 1000;
 
 /** The steps of showing the code in the pane: the reference behind it, its own result, and its checks. */
 export class ScriptRun {
@@ -41,7 +43,7 @@ export class ScriptRun {
     const { state, params, ownCode: code, bundle } = this.lab;
     const { live } = bundle.manifest;
     const { dataKey } = this.labSandbox;
-    const startedAt = performance.now();
+    const quickUntil = performance.now() + (state.getState().shown ? QUICK_MS : QUICK_FIRST_MS);
     const needsReference = code !== undefined && !(live && state.getState().shown);
     const reference = needsReference ? await this.referenceResult(sandbox, params) : undefined;
     if (reference && !state.getState().shown) state.setState({ shown: { result: reference, params } });
@@ -61,7 +63,7 @@ export class ScriptRun {
       if (failure.isEndless) this.guard.noteHang();
       return;
     }
-    this.isQuick = !live && performance.now() - startedAt < QUICK_MS;
+    this.isQuick = !live && performance.now() < quickUntil;
     const shown = { result: step.result, params, code, dataKey, reference: live ? undefined : reference };
     state.setState({ shown, ran, failure: undefined, live: step.done ? undefined : this.liveAtStart() });
     await this.check(sandbox, ran);
