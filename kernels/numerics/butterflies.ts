@@ -10,122 +10,103 @@ export function lastPair(row: i32): i32 {
   return (row - DOUBLE) & -PAIR;
 }
 
-/** Stores (re + i im) times the complex number at `twiddle`, which is 1 where p = 0. */
-export function setTurned(yRe: i32, yIm: i32, at: i32, re: Pair, im: Pair, p: i32, twiddle: i32): void {
-  if (p) {
-    const cos = getBoth(twiddle);
-    const sin = getBoth(twiddle + DOUBLE);
-    set(yRe + at, re * cos - im * sin);
-    set(yIm + at, re * sin + im * cos);
-  } else {
-    set(yRe + at, re);
-    set(yIm + at, im);
-  }
+/** Stores re + i im, whose parts lie `apart`. If `turned`, it is first multiplied by cos + i sin. */
+export function setComplex(
+  at: i32,
+  apart: i32,
+  re: Pair,
+  im: Pair,
+  turned: bool = false,
+  cos: Pair = both(1),
+  sin: Pair = both(0),
+): void {
+  set(at, turned ? re * cos - im * sin : re);
+  set(at + apart, turned ? re * sin + im * cos : im);
 }
 
-export function radix2(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
-  const row = width * DOUBLE;
-  const gap = m * row;
-  for (let p = 0; p < m; p++, twiddles += PAIR) {
-    let q = lastPair(row);
-    do {
-      const a = p * row + q;
-      const b = a + gap;
-      const to = 2 * p * row + q;
-      const aRe = get(xRe + a);
-      const aIm = get(xIm + a);
-      const bRe = get(xRe + b);
-      const bIm = get(xIm + b);
-      setTurned(yRe, yIm, to, aRe + bRe, aIm + bIm, 0, 0);
-      setTurned(yRe, yIm, to + row, aRe - bRe, aIm - bIm, p, twiddles);
-      q -= PAIR;
-    } while (q >= 0);
-  }
+/** Number n in a table of cosines and sines, if it is needed. */
+function twiddle(table: i32, n: i32, turned: bool): Pair {
+  return turned ? getBoth(table + n * DOUBLE) : both(0);
 }
 
-export function radix3(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
-  const row = width * DOUBLE;
-  const gap = m * row;
-  const half = both(0.5);
-  const sin60 = both(Math.sqrt(0.75));
-  for (let p = 0; p < m; p++, twiddles += 2 * PAIR) {
-    let q = lastPair(row);
-    do {
-      const a = p * row + q;
-      const b = a + gap;
-      const c = b + gap;
-      const to = 3 * p * row + q;
-      const aRe = get(xRe + a);
-      const aIm = get(xIm + a);
-      const sumRe = get(xRe + b) + get(xRe + c);
-      const oddRe = sin60 * (get(xRe + b) - get(xRe + c));
-      const sumIm = get(xIm + b) + get(xIm + c);
-      const oddIm = sin60 * (get(xIm + b) - get(xIm + c));
-      const evenRe = aRe - half * sumRe;
-      const evenIm = aIm - half * sumIm;
-      setTurned(yRe, yIm, to, aRe + sumRe, aIm + sumIm, 0, 0);
-      setTurned(yRe, yIm, to + row, evenRe + oddIm, evenIm - oddRe, p, twiddles);
-      setTurned(yRe, yIm, to + 2 * row, evenRe - oddIm, evenIm + oddRe, p, twiddles + PAIR);
-      q -= PAIR;
-    } while (q >= 0);
-  }
-}
-
-export function radix4(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
-  const row = width * DOUBLE;
-  const gap = m * row;
-  for (let p = 0; p < m; p++, twiddles += 3 * PAIR) {
-    let q = lastPair(row);
-    do {
-      const a = p * row + q;
-      const b = a + gap;
-      const c = b + gap;
-      const d = c + gap;
-      const to = 4 * p * row + q;
-      const acRe = get(xRe + a) + get(xRe + c);
-      const evenRe = get(xRe + a) - get(xRe + c);
-      const acIm = get(xIm + a) + get(xIm + c);
-      const evenIm = get(xIm + a) - get(xIm + c);
-      const bdRe = get(xRe + b) + get(xRe + d);
-      const oddRe = get(xRe + b) - get(xRe + d);
-      const bdIm = get(xIm + b) + get(xIm + d);
-      const oddIm = get(xIm + b) - get(xIm + d);
-      setTurned(yRe, yIm, to, acRe + bdRe, acIm + bdIm, 0, 0);
-      setTurned(yRe, yIm, to + row, evenRe + oddIm, evenIm - oddRe, p, twiddles);
-      setTurned(yRe, yIm, to + 2 * row, acRe - bdRe, acIm - bdIm, p, twiddles + PAIR);
-      setTurned(yRe, yIm, to + 3 * row, evenRe - oddIm, evenIm + oddRe, p, twiddles + 2 * PAIR);
-      q -= PAIR;
-    } while (q >= 0);
-  }
-}
-
-export function radix5(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
-  const row = width * DOUBLE;
-  const gap = m * row;
-  const root5 = Math.sqrt(5);
-  const cos72 = both((root5 - 1) / 4);
-  const sin72 = both(Math.sqrt((5 + root5) / 8));
-  const cos144 = both((-root5 - 1) / 4);
-  const sin144 = both(Math.sqrt((5 - root5) / 8));
-  for (let p = 0; p < m; p++, twiddles += 4 * PAIR) {
-    let q = lastPair(row);
-    do {
-      const a = p * row + q;
-      const b = a + gap;
-      const c = b + gap;
-      const d = c + gap;
-      const e = d + gap;
-      const to = 5 * p * row + q;
-      const aRe = get(xRe + a);
-      const aIm = get(xIm + a);
-      const outerRe = get(xRe + b) + get(xRe + e);
-      const beRe = get(xRe + b) - get(xRe + e);
-      const outerIm = get(xIm + b) + get(xIm + e);
-      const beIm = get(xIm + b) - get(xIm + e);
-      const innerRe = get(xRe + c) + get(xRe + d);
-      const cdRe = get(xRe + c) - get(xRe + d);
-      const innerIm = get(xIm + c) + get(xIm + d);
-      const cdIm = get(xIm + c) - get(xIm + d);
+/**
+ * The DFTs of length r for one p. Their rows start at `x` and lie `gap` apart, and the results start at `y`.
+ * The imaginary parts lie `im` bytes after the real ones in x, and `apart` in y.
+ */
+function butterflies(
+  r: i32,
+  x: i32,
+  im: i32,
+  gap: i32,
+  y: i32,
+  apart: i32,
+  row: i32,
+  turned: bool,
+  twiddles: i32,
+): void {
+  const cos1 = twiddle(twiddles, 0, turned);
+  const sin1 = twiddle(twiddles, 1, turned);
+  const cos2 = twiddle(twiddles, 2, turned && r > 2);
+  const sin2 = twiddle(twiddles, 3, turned && r > 2);
+  const cos3 = twiddle(twiddles, 4, turned && r > 3);
+  const sin3 = twiddle(twiddles, 5, turned && r > 3);
+  const cos4 = twiddle(twiddles, 6, turned && r > 4);
+  const sin4 = twiddle(twiddles, 7, turned && r > 4);
+  let a = x + lastPair(row);
+  do {
+    const b = a + gap;
+    const c = b + gap;
+    const d = c + gap;
+    const e = d + gap;
+    const to0 = a + (y - x);
+    const to1 = to0 + row;
+    const to2 = to1 + row;
+    const to3 = to2 + row;
+    const aRe = get(a);
+    const aIm = get(a + im);
+    if (r === 2) {
+      const bRe = get(b);
+      const bIm = get(b + im);
+      setComplex(to0, apart, aRe + bRe, aIm + bIm);
+      setComplex(to1, apart, aRe - bRe, aIm - bIm, turned, cos1, sin1);
+    } else if (r === 3) {
+      const sin60 = both(Math.sqrt(0.75));
+      const sumRe = get(b) + get(c);
+      const oddRe = sin60 * (get(b) - get(c));
+      const sumIm = get(b + im) + get(c + im);
+      const oddIm = sin60 * (get(b + im) - get(c + im));
+      const evenRe = aRe - both(0.5) * sumRe;
+      const evenIm = aIm - both(0.5) * sumIm;
+      setComplex(to0, apart, aRe + sumRe, aIm + sumIm);
+      setComplex(to1, apart, evenRe + oddIm, evenIm - oddRe, turned, cos1, sin1);
+      setComplex(to2, apart, evenRe - oddIm, evenIm + oddRe, turned, cos2, sin2);
+    } else if (r === 4) {
+      const acRe = aRe + get(c);
+      const evenRe = aRe - get(c);
+      const acIm = aIm + get(c + im);
+      const evenIm = aIm - get(c + im);
+      const bdRe = get(b) + get(d);
+      const oddRe = get(b) - get(d);
+      const bdIm = get(b + im) + get(d + im);
+      const oddIm = get(b + im) - get(d + im);
+      setComplex(to0, apart, acRe + bdRe, acIm + bdIm);
+      setComplex(to1, apart, evenRe + oddIm, evenIm - oddRe, turned, cos1, sin1);
+      setComplex(to2, apart, acRe - bdRe, acIm - bdIm, turned, cos2, sin2);
+      setComplex(to3, apart, evenRe - oddIm, evenIm + oddRe, turned, cos3, sin3);
+    } else {
+      const root5 = Math.sqrt(5);
+      const cos72 = both((root5 - 1) / 4);
+      const sin72 = both(Math.sqrt((5 + root5) / 8));
+      const cos144 = both((-root5 - 1) / 4);
+      const sin144 = both(Math.sqrt((5 - root5) / 8));
+      const outerRe = get(b) + get(e);
+      const beRe = get(b) - get(e);
+      const outerIm = get(b + im) + get(e + im);
+      const beIm = get(b + im) - get(e + im);
+      const innerRe = get(c) + get(d);
+      const cdRe = get(c) - get(d);
+      const innerIm = get(c + im) + get(d + im);
+      const cdIm = get(c + im) - get(d + im);
       const even1Re = aRe + cos72 * outerRe + cos144 * innerRe;
       const odd1Re = sin72 * beRe + sin144 * cdRe;
       const even1Im = aIm + cos72 * outerIm + cos144 * innerIm;
@@ -134,12 +115,41 @@ export function radix5(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i3
       const odd2Re = sin144 * beRe - sin72 * cdRe;
       const even2Im = aIm + cos144 * outerIm + cos72 * innerIm;
       const odd2Im = sin144 * beIm - sin72 * cdIm;
-      setTurned(yRe, yIm, to, aRe + outerRe + innerRe, aIm + outerIm + innerIm, 0, 0);
-      setTurned(yRe, yIm, to + row, even1Re + odd1Im, even1Im - odd1Re, p, twiddles);
-      setTurned(yRe, yIm, to + 2 * row, even2Re + odd2Im, even2Im - odd2Re, p, twiddles + PAIR);
-      setTurned(yRe, yIm, to + 3 * row, even2Re - odd2Im, even2Im + odd2Re, p, twiddles + 2 * PAIR);
-      setTurned(yRe, yIm, to + 4 * row, even1Re - odd1Im, even1Im + odd1Re, p, twiddles + 3 * PAIR);
-      q -= PAIR;
-    } while (q >= 0);
+      setComplex(to0, apart, aRe + outerRe + innerRe, aIm + outerIm + innerIm);
+      setComplex(to1, apart, even1Re + odd1Im, even1Im - odd1Re, turned, cos1, sin1);
+      setComplex(to2, apart, even2Re + odd2Im, even2Im - odd2Re, turned, cos2, sin2);
+      setComplex(to3, apart, even2Re - odd2Im, even2Im + odd2Re, turned, cos3, sin3);
+      setComplex(to3 + row, apart, even1Re - odd1Im, even1Im + odd1Re, turned, cos4, sin4);
+    }
+    a -= PAIR;
+  } while (a >= x);
+}
+
+/** Each radix gets its own copy of the loops, and so does p = 0, whose twiddle factors are 1. */
+function pass(r: i32, xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
+  const row = width * DOUBLE;
+  const gap = m * row;
+  const im = xIm - xRe;
+  const apart = yIm - yRe;
+  inline.always(butterflies(r, xRe, im, gap, yRe, apart, row, false, twiddles));
+  for (let x = xRe + row, y = yRe + r * row; x < xRe + gap; x += row, y += r * row) {
+    twiddles += (r - 1) * PAIR;
+    inline.always(butterflies(r, x, im, gap, y, apart, row, true, twiddles));
   }
+}
+
+export function radix2(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
+  inline.always(pass(2, xRe, xIm, yRe, yIm, m, width, twiddles));
+}
+
+export function radix3(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
+  inline.always(pass(3, xRe, xIm, yRe, yIm, m, width, twiddles));
+}
+
+export function radix4(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
+  inline.always(pass(4, xRe, xIm, yRe, yIm, m, width, twiddles));
+}
+
+export function radix5(xRe: i32, xIm: i32, yRe: i32, yIm: i32, m: i32, width: i32, twiddles: i32): void {
+  inline.always(pass(5, xRe, xIm, yRe, yIm, m, width, twiddles));
 }

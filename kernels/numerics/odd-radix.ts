@@ -1,7 +1,13 @@
 // A pass like those of butterflies.ts, for any odd radix r. Rows k and r − k share their cosines, and
 // their sines but for the sign.
-import { both, DOUBLE, get, getBoth, PAIR, set } from '../pairs';
-import { lastPair, setTurned } from './butterflies';
+import { both, DOUBLE, get, getBoth, Pair, PAIR, set } from '../pairs';
+import { lastPair, setComplex } from './butterflies';
+
+/** Stores (re + i im) times the complex number at `twiddle`, which is 1 where p = 0. */
+function setTurned(yRe: i32, yIm: i32, at: i32, re: Pair, im: Pair, p: i32, twiddle: i32): void {
+  if (p) setComplex(yRe + at, yIm - yRe, re, im, true, getBoth(twiddle), getBoth(twiddle + DOUBLE));
+  else setComplex(yRe + at, yIm - yRe, re, im);
+}
 
 /** `roots` holds exp(2πi k/r) for k < r, and `scratch` has room for 4r pairs. */
 export function radixOdd(
