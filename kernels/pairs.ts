@@ -19,6 +19,16 @@ export function set(address: i32, value: Pair): void {
   v128.store(address, value);
 }
 
+/** The double at an address, and the one so many bytes on. */
+export function getApart(address: i32, apart: i32): Pair {
+  return v128.load64_lane(address + apart, v128.load64_zero(address), 1);
+}
+
+export function setApart(address: i32, apart: i32, value: Pair): void {
+  v128.store64_lane(address, value, 0);
+  v128.store64_lane(address + apart, value, 1);
+}
+
 /** One number in both halves of a pair. */
 export function both(value: f64): Pair {
   return f64x2.splat(value);

@@ -1,6 +1,20 @@
 // The sub-grid viscosity at the centres of a plane's cells, from the resolved gradient gᵢⱼ = ∂uᵢ/∂xⱼ.
-import { both, DOUBLE, get, largest, Pair, PAIR, set } from '../pairs';
-import { dx, dz, planeBytes, rowBytes, stepY, stepZ, u, v, w, wrap } from './layout';
+import { both, get, largest, Pair, set } from '../pairs';
+import { rise } from './differences';
+import {
+  CELL,
+  inScalar,
+  perDx,
+  perDz,
+  planeBytes,
+  rowBytes,
+  stepY,
+  stepZ,
+  U,
+  V,
+  W,
+  wrapScalar,
+} from './layout';
 
 /** Keeps 0/0 out of a fluid at rest. */
 const TINY: f64 = 1e-100;
@@ -16,37 +30,34 @@ function squared(xx: Pair, yy: Pair, zz: Pair, xy: Pair, xz: Pair, yz: Pair): Pa
 }
 
 /**
- * Sets a plane of the field `result` to ℓ² √(2 S:S), or with `wale` to ℓ² (D:D)^(3/2)/((S:S)^(5/2) + (D:D)^(5/4)).
+ * Sets the scalar plane `result` to ℓ² √(2 S:S), or with `wale` to ℓ² (D:D)^(3/2)/((S:S)^(5/2) + (D:D)^(5/4)).
  * S is the symmetric part of g, and D that of g² less its trace. `span` is the distance between the centres
  * above and below. Returns the largest value.
  */
 export function eddyViscosity(result: i32, plane: i32, dy: f64, span: f64, length: f64, wale: bool): f64 {
   const y = stepY;
   const z = stepZ;
-  const atU = u;
-  const atV = v;
-  const atW = w;
-  const perX = both(1 / dx);
+  const perX = both(perDx);
   const perY = both(1 / dy);
-  const perZ = both(1 / dz);
-  const wideX = both(0.25 / dx);
+  const perZ = both(perDz);
+  const wideX = both(0.25 * perDx);
   const wideY = both(0.5 / span);
-  const wideZ = both(0.25 / dz);
+  const wideZ = both(0.25 * perDz);
   const area = both(length * length);
   let most = both(0);
   for (let row = plane; row < plane + planeBytes; row += z) {
     const end = row + rowBytes;
     let at = row;
     do {
-      const ux = perX * (get(atU + at + DOUBLE) - get(atU + at));
-      const uy = wideY * across(atU + at, DOUBLE, y);
-      const uz = wideZ * across(atU + at, DOUBLE, z);
-      const vx = wideX * across(atV + at, y, DOUBLE);
-      const vy = perY * (get(atV + at + y) - get(atV + at));
-      const vz = wideZ * across(atV + at, y, z);
-      const wx = wideX * across(atW + at, z, DOUBLE);
-      const wy = wideY * across(atW + at, z, y);
-      const wz = perZ * (get(atW + at + z) - get(atW + at));
+      const ux = perX * rise(at + U, CELL);
+      const uy = wideY * across(at + U, CELL, y);
+      const uz = wideZ * across(at + U, CELL, z);
+      const vx = wideX * across(at + V, y, CELL);
+      const vy = perY * rise(at + V, y);
+      const vz = wideZ * across(at + V, y, z);
+      const wx = wideX * across(at + W, z, CELL);
+      const wy = wideY * across(at + W, z, y);
+      const wz = perZ * rise(at + W, z);
       const strain = squared(ux, vy, wz, uy + vx, uz + wx, vz + wy);
       let rate: Pair;
       if (wale) {
@@ -64,11 +75,11 @@ export function eddyViscosity(result: i32, plane: i32, dy: f64, span: f64, lengt
       } else {
         rate = f64x2.sqrt(strain + strain);
       }
-      set(result + at, area * rate);
+      set(result + inScalar(at - plane), area * rate);
       most = f64x2.pmax(most, rate);
-      at += PAIR;
+      at += CELL;
     } while (at < end);
   }
-  wrap(result + plane);
+  wrapScalar(result);
   return largest(area * most);
 }

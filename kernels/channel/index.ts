@@ -1,14 +1,9 @@
 export * from './eddy-viscosity';
-export { setFields, setGrid, wrap } from './layout';
+export { setEquation, setStage } from './equation';
+export { setGrid } from './layout';
+export * from './moments';
+export * from './pack';
 export * from './projection';
 export * from './reductions';
 export * from './subgrid-flux';
-export {
-  advanceTemperature,
-  advanceU,
-  advanceV,
-  advanceW,
-  setLayer,
-  setStage,
-  substituteAbove,
-} from './transport';
+export * from './transport';

@@ -1,6 +1,16 @@
-// Where a flow's fields lie. Each flow has an instance of these kernels to itself, and sets this once.
-// A kernel works on one plane; `plane` is its distance in bytes from the start of a field.
-import { DOUBLE, get, PAIR, set } from '../pairs';
+// How a flow lies in memory. Each flow has an instance of these kernels to itself, and sets its grid once.
+//
+// A pair holds one quantity in two cells half a box apart along x, so its neighbours are whole pairs too. The
+// pairs of u, v, w and T lie side by side, which lets one address reach them all. A scalar field, such as the
+// pressure, has the same shape with one pair to a cell. A kernel works on one plane, known by its first cell.
+import { get, PAIR, reversed, set } from '../pairs';
+
+/** Bytes from the start of a cell to each quantity, and to the next cell along x. */
+export const U: i32 = 0;
+export const V: i32 = PAIR;
+export const W: i32 = 2 * PAIR;
+export const T: i32 = 3 * PAIR;
+export const CELL: i32 = 4 * PAIR;
 
 /** Bytes between neighbours along z and y, and bytes in a row without its two ghost cells. */
 export let stepZ: i32;
@@ -9,43 +19,50 @@ export let rowBytes: i32;
 /** Bytes from a plane's first cell to the end of its last row, ghost cells between the rows included. */
 export let planeBytes: i32;
 export let cellsInPlane: f64;
-export let dx: f64;
-export let dz: f64;
+/** 1/Δx and 1/Δz */
+export let perDx: f64;
+export let perDz: f64;
 /** The grid slides along x at this speed. */
 export let gridSpeed: f64;
-export let u: i32;
-export let v: i32;
-export let w: i32;
-export let pressure: i32;
-export let temperature: i32;
 
-export function setGrid(nx: i32, nz: i32, spacingX: f64, spacingZ: f64, speed: f64): void {
-  rowBytes = nx * DOUBLE;
-  stepZ = (nx + 2) * DOUBLE;
+export function setGrid(nx: i32, nz: i32, dx: f64, dz: f64, speed: f64): void {
+  rowBytes = (nx / 2) * CELL;
+  stepZ = rowBytes + 2 * CELL;
   stepY = (nz + 2) * stepZ;
   planeBytes = nz * stepZ;
   cellsInPlane = nx * nz;
-  dx = spacingX;
-  dz = spacingZ;
+  perDx = 1 / dx;
+  perDz = 1 / dz;
   gridSpeed = speed;
 }
 
-export function setFields(atU: i32, atV: i32, atW: i32, atPressure: i32, atTemperature: i32): void {
-  u = atU;
-  v = atV;
-  w = atW;
-  pressure = atPressure;
-  temperature = atTemperature;
+/** The distance in a scalar field between cells that lie so many bytes apart in the flow. */
+export function inScalar(bytes: i32): i32 {
+  return bytes >> 2;
 }
 
-/** Fills the ghost cells round a plane with their periodic images. */
-export function wrap(first: i32): void {
-  for (let row = first; row < first + planeBytes; row += stepZ) {
-    store<f64>(row - DOUBLE, load<f64>(row + rowBytes - DOUBLE));
-    store<f64>(row + rowBytes, load<f64>(row));
+function copyReversed(from: i32, to: i32, cell: i32): void {
+  set(to, reversed(get(from)));
+  if (cell === PAIR) return;
+  set(to + V, reversed(get(from + V)));
+  set(to + W, reversed(get(from + W)));
+  set(to + T, reversed(get(from + T)));
+}
+
+/** Fills the ghost cells round a plane with their periodic images. Past the end of one half comes the other. */
+function wrap(first: i32, cell: i32, row: i32, step: i32, plane: i32): void {
+  for (let start = first; start < first + plane; start += step) {
+    copyReversed(start + row - cell, start - cell, cell);
+    copyReversed(start, start + row, cell);
   }
-  for (let at = first - DOUBLE; at < first - DOUBLE + stepZ; at += PAIR) {
-    set(at - stepZ, get(at - stepZ + planeBytes));
-    set(at + planeBytes, get(at));
-  }
+  memory.copy(first - cell - step, first - cell - step + plane, step);
+  memory.copy(first - cell + plane, first - cell, step);
+}
+
+export function wrapCells(first: i32): void {
+  wrap(first, CELL, rowBytes, stepZ, planeBytes);
+}
+
+export function wrapScalar(first: i32): void {
+  wrap(first, PAIR, inScalar(rowBytes), inScalar(stepZ), inScalar(planeBytes));
 }

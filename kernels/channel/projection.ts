@@ -1,57 +1,131 @@
-import { both, DOUBLE, get, PAIR, set } from '../pairs';
-import { dx, dz, planeBytes, pressure, stepY, stepZ, u, v, w, wrap } from './layout';
+// The second half of a stage. The FFT holds a plane as two arrays, its `left` and its `right` half, whose rows
+// start `pitch` bytes apart.
+import { both, DOUBLE, get, getApart, largest, Pair, PAIR, reversed, set, setApart, total } from '../pairs';
+import { rise } from './differences';
+import {
+  CELL,
+  cellsInPlane,
+  inScalar,
+  perDx,
+  perDz,
+  planeBytes,
+  rowBytes,
+  stepY,
+  stepZ,
+  T,
+  U,
+  V,
+  W,
+  wrapCells,
+  wrapScalar,
+} from './layout';
 
-/** Writes the divergence of the velocity to the plane at `result`. */
-export function divergence(plane: i32, dy: f64, result: i32): void {
-  const y = stepY;
-  const z = stepZ;
-  const atU = u;
-  const atV = v;
-  const atW = w;
-  const perX = both(1 / dx);
-  const perY = both(1 / dy);
-  const perZ = both(1 / dz);
-  const end = plane + planeBytes;
-  let at = plane;
-  do {
-    const alongX = get(atU + at + DOUBLE) - get(atU + at);
-    const alongY = get(atV + at + y) - get(atV + at);
-    const alongZ = get(atW + at + z) - get(atW + at);
-    set(result, perX * alongX + perY * alongY + perZ * alongZ);
-    result += PAIR;
-    at += PAIR;
-  } while (at < end);
+function divergence(perX: Pair, riseOfU: Pair, perY: Pair, riseOfV: Pair, perZ: Pair, riseOfW: Pair): Pair {
+  return perX * riseOfU + perY * riseOfV + perZ * riseOfW;
+}
+
+/** The back substitution of Thomas's algorithm: the right-hand side, plus a multiple of the solution above. */
+function solved(next: i32, factor: f64, above: Pair): Pair {
+  return get(next) + both(factor) * above;
 }
 
 /**
- * Adds (`push`, 0, 0) − ∇φ to the velocity, and φ × `onPressure` to the pressure. `phi` and `phiBelow`
- * are planes, `gap` apart.
+ * Sets a plane from `next` and the plane above, with a factor for each quantity, and writes its divergence to the
+ * two halves. Returns the mean of u. The loops run backwards, to find each cell's far faces already solved.
  */
-export function correct(plane: i32, phi: i32, phiBelow: i32, gap: f64, push: f64, onPressure: f64): void {
+// prettier-ignore
+export function solvePlane(
+  plane: i32, next: i32, ofU: f64, ofV: f64, ofW: f64, ofT: f64,
+  perDy: f64, left: i32, right: i32, pitch: i32,
+): f64 {
+  const y = stepY;
   const z = stepZ;
-  const atU = u;
-  const atV = v;
-  const atW = w;
-  const atP = pressure;
-  const perX = both(1 / dx);
-  const perY = both(1 / gap);
-  const perZ = both(1 / dz);
-  const pushed = both(push);
-  const onPhi = both(onPressure);
-  const end = plane + planeBytes;
-  let at = plane;
+  const perX = both(perDx);
+  const perZ = both(perDz);
+  const toNext = next - plane;
+  const toRight = right - left;
+  for (let at = plane + W; at < plane + rowBytes; at += CELL) set(at + planeBytes, solved(at + toNext, ofW, get(at + y)));
+
+  let sum = both(0);
+  let row = plane + planeBytes;
+  let endOfHalf = left + (planeBytes / z - 1) * pitch + (rowBytes / CELL) * DOUBLE;
   do {
-    const own = get(phi);
-    set(atU + at, get(atU + at) + pushed - perX * (own - get(phi - DOUBLE)));
-    set(atV + at, get(atV + at) - perY * (own - get(phiBelow)));
-    set(atW + at, get(atW + at) - perZ * (own - get(phi - z)));
-    set(atP + at, get(atP + at) + onPhi * own);
-    phi += PAIR;
-    phiBelow += PAIR;
-    at += PAIR;
-  } while (at < end);
-  wrap(atU + plane);
-  wrap(atV + plane);
-  wrap(atW + plane);
-  wrap(atP + plane);
+    row -= z;
+    let east = reversed(solved(row + toNext + U, ofU, get(row + y + U)));
+    let at = row + rowBytes;
+    let to = endOfHalf;
+    do {
+      at -= CELL;
+      to -= DOUBLE;
+      const ceiling = get(at + y + V);
+      const u = solved(at + toNext + U, ofU, get(at + y + U));
+      const v = solved(at + toNext + V, ofV, ceiling);
+      const w = solved(at + toNext + W, ofW, get(at + y + W));
+      set(at + T, solved(at + toNext + T, ofT, get(at + y + T)));
+      set(at + U, u);
+      set(at + V, v);
+      set(at + W, w);
+      setApart(to, toRight, divergence(perX, east - u, both(perDy), ceiling - v, perZ, get(at + z + W) - w));
+      sum = sum + u;
+      east = u;
+    } while (at > row);
+    endOfHalf -= pitch;
+  } while (row > plane);
+  return total(sum) / cellsInPlane;
+}
+
+/**
+ * Adds (`push`, 0, 0) − ∇φ to the velocity, and φ × `onPressure` to the pressure. The scalar plane `below` holds
+ * φ at the distance 1/`perGap`, and is left holding this plane's.
+ */
+// prettier-ignore
+export function correct(
+  plane: i32, pressure: i32, left: i32, right: i32, pitch: i32,
+  below: i32, perGap: f64, push: f64, onPressure: f64,
+): void {
+  const perX = both(perDx);
+  const perZ = both(perDz);
+  const toRight = right - left;
+  const toBelow = below - pressure;
+  const width = (rowBytes / CELL) * DOUBLE;
+  let toSouth = (planeBytes / stepZ - 1) * pitch;
+  for (let row = 0; row < planeBytes; row += stepZ, left += pitch, toSouth = -pitch) {
+    let at = plane + row;
+    let p = pressure + inScalar(row);
+    let phi = left;
+    let west = reversed(getApart(left + width - DOUBLE, toRight));
+    do {
+      const own = getApart(phi, toRight);
+      set(at + U, get(at + U) + (both(push) - perX * (own - west)));
+      set(at + V, get(at + V) - both(perGap) * (own - get(p + toBelow)));
+      set(at + W, get(at + W) - perZ * (own - getApart(phi + toSouth, toRight)));
+      set(p, get(p) + both(onPressure) * own);
+      set(p + toBelow, own);
+      west = own;
+      at += CELL;
+      p += PAIR;
+      phi += DOUBLE;
+    } while (phi < left + width);
+  }
+  wrapCells(plane);
+  wrapScalar(pressure);
+}
+
+/** The largest |∇·u| in a plane. */
+export function largestDivergence(plane: i32, perDy: f64): f64 {
+  let most = both(0);
+  for (let row = plane; row < plane + planeBytes; row += stepZ) {
+    for (let at = row, end = row + rowBytes; at < end; at += CELL) {
+      const own = divergence(
+        both(perDx),
+        rise(at + U, CELL),
+        both(perDy),
+        rise(at + V, stepY),
+        both(perDz),
+        rise(at + W, stepZ),
+      );
+      most = f64x2.pmax(most, f64x2.abs(own));
+    }
+  }
+  return largest(most);
 }

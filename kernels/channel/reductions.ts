@@ -1,35 +1,37 @@
 // One number from a plane. These skip the ghost cells between its rows.
-import { both, DOUBLE, get, largest, Pair, PAIR, total } from '../pairs';
-import { cellsInPlane, dx, dz, gridSpeed, planeBytes, rowBytes, stepY, stepZ, u, v, w } from './layout';
+import { both, get, largest, Pair, total } from '../pairs';
+import {
+  CELL,
+  cellsInPlane,
+  gridSpeed,
+  inScalar,
+  perDx,
+  perDz,
+  planeBytes,
+  rowBytes,
+  stepY,
+  stepZ,
+  U,
+  V,
+  W,
+} from './layout';
 
-export function mean(first: i32): f64 {
+/** The mean of one quantity in a plane of cells, or of a scalar plane. */
+export function mean(first: i32, isScalar: bool): f64 {
   let sum = both(0);
-  for (let row = first; row < first + planeBytes; row += stepZ) {
-    let part = both(0);
-    for (let at = row, end = row + rowBytes; at < end; at += PAIR) part = part + get(at);
-    sum = sum + part;
+  for (let row = 0; row < planeBytes; row += stepZ) {
+    for (let at = row, end = row + rowBytes; at < end; at += CELL)
+      sum = sum + get(first + (isScalar ? inScalar(at) : at));
   }
   return total(sum) / cellsInPlane;
 }
 
-/** ⟨abc⟩, where each factor is the mean of a value and the one so many bytes `back`. */
-export function meanProduct(a: i32, backA: i32, b: i32, backB: i32, c: i32, backC: i32): f64 {
+/** ⟨(q − centre)²⟩ */
+export function meanSquareAbout(q: i32, centre: f64): f64 {
   let sum = both(0);
-  for (let row = 0; row < planeBytes; row += stepZ) {
-    for (let at = row, end = row + rowBytes; at < end; at += PAIR) {
-      const ab = (get(a + at) + get(a + at - backA)) * (get(b + at) + get(b + at - backB));
-      sum = sum + ab * (get(c + at) + get(c + at - backC));
-    }
-  }
-  return total(sum) / (8 * cellsInPlane);
-}
-
-/** ⟨(a − b)²⟩ */
-export function meanSquareDifference(a: i32, b: i32): f64 {
-  let sum = both(0);
-  for (let row = 0; row < planeBytes; row += stepZ) {
-    for (let at = row, end = row + rowBytes; at < end; at += PAIR) {
-      const difference = get(a + at) - get(b + at);
+  for (let row = q; row < q + planeBytes; row += stepZ) {
+    for (let at = row, end = row + rowBytes; at < end; at += CELL) {
+      const difference = get(at) - both(centre);
       sum = sum + difference * difference;
     }
   }
@@ -42,25 +44,16 @@ function speed(at: i32, step: i32, ofGrid: f64 = 0): Pair {
 }
 
 /** The largest |u − gridSpeed|/dx + |v|/dy + |w|/dz at the centres of a plane's cells. */
-export function crossingRate(plane: i32, dy: f64): f64 {
-  const y = stepY;
-  const z = stepZ;
-  const atU = u;
-  const atV = v;
-  const atW = w;
-  const perX = both(0.5 / dx);
-  const perY = both(0.5 / dy);
-  const perZ = both(0.5 / dz);
-  const slide = gridSpeed;
+export function crossingRate(plane: i32, perDy: f64): f64 {
   let most = both(0);
-  for (let row = plane; row < plane + planeBytes; row += z) {
-    let at = row;
-    do {
-      const rate =
-        perX * speed(atU + at, DOUBLE, slide) + perY * speed(atV + at, y) + perZ * speed(atW + at, z);
-      most = f64x2.pmax(most, rate);
-      at += PAIR;
-    } while (at < row + rowBytes);
+  for (let row = plane; row < plane + planeBytes; row += stepZ) {
+    for (let at = row, end = row + rowBytes; at < end; at += CELL) {
+      const alongX = both(perDx) * speed(at + U, CELL, gridSpeed);
+      most = f64x2.pmax(
+        most,
+        alongX + both(perDy) * speed(at + V, stepY) + both(perDz) * speed(at + W, stepZ),
+      );
+    }
   }
-  return largest(most);
+  return largest(most) / 2;
 }

@@ -1,163 +1,145 @@
-// One Runge–Kutta stage of the equation for u, v, w or the temperature, a plane at a time.
-import { both, DOUBLE, get, Pair, PAIR, set } from '../pairs';
-import { dx, dz, gridSpeed, planeBytes, pressure, stepY, stepZ, temperature, u, v, w, wrap } from './layout';
+// The first half of a Runge–Kutta stage, for u, v, w and the temperature: the explicit terms of a plane, and the
+// right-hand side of its implicit equation, with the plane below eliminated as in Thomas's algorithm.
+//
+// A face carries the plain mean of a quantity q and its neighbour. As the volume has no net outflow, q's own share
+// cancels; what is left is antisymmetric between neighbours, and so conserves q².
+//
+// The compiler makes one loop of it all, with a copy for each q from which it drops the tests of q. `y` and `z` are
+// the steps to the next cell along each, and `i` counts cells along x.
+import { both, get, Pair, PAIR, set } from '../pairs';
+import { sumWith } from './differences';
+import { addTerms, equationOf, equations } from './equation';
+import { CELL, inScalar, planeBytes, rowBytes, stepY, stepZ, T, U, V, W } from './layout';
 
-/** Where a quantity lies in its cell: on the lower face along x, y or z, or at the centre. */
-const enum Position {
-  X,
-  Y,
-  Z,
-  Centre,
+/** Addresses here lie one cell to the west, because only a positive offset can become part of an instruction. */
+function value(at: i32, i: i32, q: i32): Pair {
+  return get(at + ((i + 1) * CELL + q));
 }
 
-/** The time step, times the stage's weight on the new and on the previous explicit terms. */
-export let newWeight: f64;
-let oldWeight: f64;
-
-export function setStage(onNew: f64, onOld: f64): void {
-  newWeight = onNew;
-  oldWeight = onOld;
-}
-
-/** The layer of control volumes in hand. */
-let plane: i32;
-let height: f64;
-let heightRatio: f64;
-let below: f64;
-let above: f64;
-export let pivot: f64;
-
-/**
- * The control volumes are `ownHeight` high. Those of v straddle two cells, the lower of which is `ratio` times
- * as high as the upper. `onBelow` and `onAbove` weigh the neighbours in each half of the diffusion along y,
- * and `reciprocalPivot` belongs to this row of the implicit half.
- */
-export function setLayer(
-  at: i32,
-  ownHeight: f64,
-  ratio: f64,
-  onBelow: f64,
-  onAbove: f64,
-  reciprocalPivot: f64,
-): void {
-  plane = at;
-  height = ownHeight;
-  heightRatio = ratio;
-  below = onBelow;
-  above = onAbove;
-  pivot = reciprocalPivot;
-}
-
-/** The velocity at `at`, plus that in the other cell, `back` bytes before, if the control volume straddles two. */
-function faceFlow(position: Position, at: i32, back: i32, ratio: Pair): Pair {
-  if (position === Position.Centre) return get(at);
-  return get(at) + (position === Position.Y ? ratio * get(at - back) : get(at - back));
+function keep(at: i32, i: i32, q: i32, pair: Pair): Pair {
+  set(at + ((i + 1) * CELL + q), pair);
+  return pair;
 }
 
 /**
- * Sets `tendency` to the explicit terms: advection, diffusion along x and z, and buoyancy. Sets `next` to the
- * right-hand side of the implicit equation for q, with the plane below eliminated as in Thomas's algorithm.
- * `onPressure` weighs the pressure difference across a volume.
- *
- * A face carries the plain mean of q and its neighbour. As the volume has no net outflow, q's own share
- * cancels; what is left is antisymmetric between neighbours, and so conserves q².
- *
- * Each position gets its own copy of this loop, from which the compiler drops the tests of `position`.
+ * The `velocity` through a face of q's control volume: that in one cell, plus that in the cell `back` bytes before
+ * if the volume straddles two. `sides` is the sum of q on both sides of the face.
  */
-function advance(
-  position: Position,
-  q: i32,
-  next: i32,
-  tendency: i32,
-  diffusivity: f64,
-  onPressure: f64,
-  buoyancy: f64,
-): void {
+function faceFlow(q: i32, velocity: i32, at: i32, i: i32, back: i32, ratio: Pair, sides: Pair): Pair {
+  if (q === velocity) return sides;
+  const own = value(at, i, velocity);
+  if (q === T) return own;
+  const other = q === U ? value(at, i - 1, velocity) : value(at - back, i, velocity);
+  return own + (q === V ? ratio * other : other);
+}
+
+// prettier-ignore
+function alongY(
+  q: i32, at: i32, i: i32, y: i32, back: i32, ratio: Pair,
+  lower: Pair, own: Pair, upper: Pair, advectY: Pair, diffuseOwn: Pair,
+): Pair {
+  const floor = faceFlow(q, V, at, i, back, ratio, lower + own);
+  const ceiling = faceFlow(q, V, at + y, i, back, ratio, own + upper);
+  return advectY * (floor * lower - ceiling * upper) - diffuseOwn * own;
+}
+
+function alongZ(q: i32, at: i32, i: i32, z: i32, back: i32, ratio: Pair, own: Pair, fromSide: Pair): Pair {
+  const toSouth = value(at - z, i, q);
+  const toNorth = value(at + z, i, q);
+  const south = faceFlow(q, W, at, i, back, ratio, toSouth + own);
+  const north = faceFlow(q, W, at + z, i, back, ratio, own + toNorth);
+  return exchange(fromSide + south, toSouth, fromSide - north, toNorth);
+}
+
+/** What advection and diffusion bring in from two opposite neighbours. */
+function exchange(onBefore: Pair, before: Pair, onAfter: Pair, after: Pair): Pair {
+  return onBefore * before + onAfter * after;
+}
+
+/** The right-hand side, but for this stage's explicit terms. */
+// prettier-ignore
+function knownPart(
+  q: i32, i: i32, back: i32, nextBelow: i32, tendency: i32, pressure: i32,
+  lower: Pair, own: Pair, upper: Pair, onBelow: Pair, onOwn: Pair, onAbove: Pair, onOld: Pair, onDrop: Pair,
+): Pair {
+  const fromBelow = onBelow * (lower + value(nextBelow, i, q));
+  const sum = onOwn * own + onAbove * upper + (onOld * value(tendency, i, q) + fromBelow);
+  if (q === T) return sum;
+  const behind = q === U ? get(pressure + i * PAIR) : get(pressure - inScalar(back) + (i + 1) * PAIR);
+  return sum + onDrop * (behind - get(pressure + (i + 1) * PAIR));
+}
+
+/**
+ * Sets `tendency` to the explicit terms of q and `next` to its right-hand side, in two cells, which share the
+ * coefficients and a face. Partial sums are kept as they grow: V8 would otherwise fetch every value first, and run
+ * out of registers.
+ */
+// prettier-ignore
+function advanceTwo(q: i32, at: i32, next: i32, tendency: i32, p: i32, room: i32, y: i32, z: i32): void {
+  const equation = equationOf(room, q);
+  const back = q === V ? y : z;
+  const ratio = q === V ? equation.heightRatio : both(1);
+
+  const onBelow = equation.onBelow, onOwn = equation.onOwn, onAbove = equation.onAbove;
+  const onOld = equation.onOld, onDrop = q === T ? both(0) : equation.onDrop;
+  const lower0 = value(at - y, 0, q), own0 = value(at, 0, q), upper0 = value(at + y, 0, q);
+  const known0 = knownPart(q, 0, back, next - y, tendency, p, lower0, own0, upper0, onBelow, onOwn, onAbove, onOld, onDrop);
+  keep(next, 0, q, known0);
+  const lower1 = value(at - y, 1, q), own1 = value(at, 1, q), upper1 = value(at + y, 1, q);
+  const known1 = knownPart(q, 1, back, next - y, tendency, p, lower1, own1, upper1, onBelow, onOwn, onAbove, onOld, onDrop);
+  keep(next, 1, q, known1);
+
+  const advectY = equation.advectY, diffuseOwn = equation.diffuseOwn;
+  let terms0 = keep(tendency, 0, q, alongY(q, at, 0, y, back, ratio, lower0, own0, upper0, advectY, diffuseOwn));
+  let terms1 = keep(tendency, 1, q, alongY(q, at, 1, y, back, ratio, lower1, own1, upper1, advectY, diffuseOwn));
+
+  const advectZ = equation.advectZ, fromSide = equation.fromSide;
+  terms0 = keep(tendency, 0, q, terms0 + advectZ * alongZ(q, at, 0, z, back, ratio, own0, fromSide));
+  terms1 = keep(tendency, 1, q, terms1 + advectZ * alongZ(q, at, 1, z, back, ratio, own1, fromSide));
+
+  const fromWest = equation.fromWest, fromEast = equation.fromEast, onNew = equation.onNew;
+  const toWest = value(at, -1, q);
+  const west = faceFlow(q, U, at, 0, back, ratio, toWest + own0);
+  const middle = faceFlow(q, U, at, 1, back, ratio, own0 + own1);
+  terms0 = keep(tendency, 0, q, terms0 + exchange(fromWest + west, toWest, fromEast - middle, own1));
+  keep(next, 0, q, known0 + onNew * terms0);
+  const toEast = value(at, 2, q);
+  const east = faceFlow(q, U, at, 2, back, ratio, own1 + toEast);
+  terms1 = keep(tendency, 1, q, terms1 + exchange(fromWest + middle, own0, fromEast - east, toEast));
+  keep(next, 1, q, known1 + onNew * terms1);
+}
+
+/** Builds the equations of a plane, once each has been set. A row of odd length takes in its ghost cell. */
+export function advance(plane: i32, next: i32, tendency: i32, pressure: i32, heated: bool): void {
   const y = stepY;
   const z = stepZ;
-  const back = position === Position.X ? DOUBLE : position === Position.Y ? y : z;
-  const atU = u;
-  const atV = v;
-  const atW = w;
-  const atP = pressure;
-  const atT = temperature;
-  const ratio = both(heightRatio);
-  const share = position === Position.Centre ? 0.5 : 0.5 / (1 + heightRatio);
-  const advectX = both(share / dx);
-  const advectY = both((position === Position.Centre ? 0.5 : 0.25) / height);
-  const advectZ = both(share / dz);
-  // Diffusion and the grid's own speed, in the units of the flow through a face.
-  const fromWest = both((diffusivity / dx - gridSpeed / 2) / share);
-  const fromEast = both((diffusivity / dx + gridSpeed / 2) / share);
-  const fromSide = both(diffusivity / dz / share);
-  const diffuseOwn = both(2 * diffusivity * (1 / (dx * dx) + 1 / (dz * dz)));
-  const lift = both(buoyancy / 2);
-  const onBelow = both(pivot * below);
-  const onAbove = both(pivot * above);
-  const onOwn = both(pivot * (1 - below - above));
-  const onNew = both(pivot * newWeight);
-  const onOld = both(pivot * oldWeight);
-  const onDrop = both(pivot * onPressure);
-
-  const end = plane + planeBytes;
-  let at = plane;
-  do {
-    const here = q + at;
-    const own = get(here);
-
-    const toWest = get(here - DOUBLE);
-    const toEast = get(here + DOUBLE);
-    const west = position === Position.X ? own + toWest : faceFlow(position, atU + at, back, ratio);
-    const east = position === Position.X ? own + toEast : faceFlow(position, atU + at + DOUBLE, back, ratio);
-    let terms = advectX * ((fromWest + west) * toWest + (fromEast - east) * toEast) - diffuseOwn * own;
-
-    const toSouth = get(here - z);
-    const toNorth = get(here + z);
-    const south = position === Position.Z ? own + toSouth : faceFlow(position, atW + at, back, ratio);
-    const north = position === Position.Z ? own + toNorth : faceFlow(position, atW + at + z, back, ratio);
-    terms = terms + advectZ * ((fromSide + south) * toSouth + (fromSide - north) * toNorth);
-
-    const lower = get(here - y);
-    const upper = get(here + y);
-    const floor = position === Position.Y ? own + lower : faceFlow(position, atV + at, back, ratio);
-    const ceiling = position === Position.Y ? own + upper : faceFlow(position, atV + at + y, back, ratio);
-    terms = terms + advectY * (floor * lower - ceiling * upper);
-    if (position === Position.Y && buoyancy !== 0) terms = terms + lift * (get(atT + at) + get(atT + at - y));
-
-    const previous = get(tendency + at);
-    set(tendency + at, terms);
-    let sum = onOwn * own + onBelow * (lower + get(next + at - y)) + onAbove * upper;
-    if (position !== Position.Centre) sum = sum + onDrop * (get(atP + at - back) - get(atP + at));
-    set(next + at, sum + (onOld * previous + onNew * terms));
-    at += PAIR;
-  } while (at < end);
+  const room = equations;
+  const toNext = next - plane;
+  const toTendency = tendency - plane;
+  for (let row = 0; row < planeBytes; row += z) {
+    let at = plane + row - CELL;
+    let p = pressure + inScalar(row) - PAIR;
+    const end = at + rowBytes;
+    do {
+      inline.always(advanceTwo(U, at, at + toNext, at + toTendency, p, room, y, z));
+      inline.always(advanceTwo(W, at, at + toNext, at + toTendency, p, room, y, z));
+      inline.always(advanceTwo(V, at, at + toNext, at + toTendency, p, room, y, z));
+      if (heated) inline.always(advanceTwo(T, at, at + toNext, at + toTendency, p, room, y, z));
+      at += 2 * CELL;
+      p += 2 * PAIR;
+    } while (at < end);
+  }
 }
 
-export function advanceU(next: i32, tendency: i32, viscosity: f64, duration: f64): void {
-  inline.always(advance(Position.X, u, next, tendency, viscosity, duration / dx, 0));
-}
-
-export function advanceV(next: i32, tendency: i32, viscosity: f64, duration: f64, buoyancy: f64): void {
-  inline.always(advance(Position.Y, v, next, tendency, viscosity, duration / height, buoyancy));
-}
-
-export function advanceW(next: i32, tendency: i32, viscosity: f64, duration: f64): void {
-  inline.always(advance(Position.Z, w, next, tendency, viscosity, duration / dz, 0));
-}
-
-export function advanceTemperature(next: i32, tendency: i32, diffusivity: f64): void {
-  inline.always(advance(Position.Centre, temperature, next, tendency, diffusivity, 0, 0));
-}
-
-/** The back substitution of Thomas's algorithm: sets a plane of q to that of `next`, plus `factor` times q above. */
-export function substituteAbove(q: i32, next: i32, factor: f64): void {
-  const above = q + stepY;
-  const onAbove = both(factor);
+/** Adds the buoyancy, which is `acceleration` at T = 1, to what `advance` has set. */
+export function addBuoyancy(plane: i32, next: i32, tendency: i32, acceleration: f64): void {
+  const equation = equationOf(equations, V);
+  const lift = both(acceleration / 2);
+  const y = stepY;
   const end = planeBytes;
   let at = 0;
   do {
-    set(q + at, get(next + at) + onAbove * get(above + at));
-    at += PAIR;
+    addTerms(equation, next + at + V, tendency + at + V, lift * sumWith(plane + at + T, y));
+    at += CELL;
   } while (at < end);
-  wrap(q);
 }

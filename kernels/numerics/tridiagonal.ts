@@ -26,34 +26,38 @@ export function factorise(
   }
 }
 
-/** Solves in place. There is a pivot for every value or, if `shared`, one pair of them for every row. */
-export function substitute(
-  lower: i32,
-  upper: i32,
-  pivots: i32,
-  shared: bool,
-  values: i32,
-  rows: i32,
-  columns: i32,
-): void {
+/** A row of the elimination: x = (b − `lower` × the row `before`) × the reciprocal pivots. */
+export function eliminateRow(b: i32, before: i32, lower: f64, pivots: i32, x: i32, columns: i32): void {
+  const end = columns * DOUBLE;
+  let at = 0;
+  do {
+    set(x + at, (get(b + at) - both(lower) * get(before + at)) * get(pivots + at));
+    at += PAIR;
+  } while (at < end);
+}
+
+/** A row of the back substitution: takes `upper` × the reciprocal pivots × the row `after` from x. `copy`, unless 0, gets x too. */
+export function substituteRow(x: i32, after: i32, upper: f64, pivots: i32, copy: i32, columns: i32): void {
+  const end = columns * DOUBLE;
+  let at = 0;
+  do {
+    const solved = get(x + at) - both(upper) * get(pivots + at) * get(after + at);
+    set(x + at, solved);
+    if (copy) set(copy + at, solved);
+    at += PAIR;
+  } while (at < end);
+}
+
+/** Solves in place. */
+export function substitute(lower: i32, upper: i32, pivots: i32, values: i32, rows: i32, columns: i32): void {
   const row = columns * DOUBLE;
-  const pivotRow = shared ? PAIR : row;
-  const pivotStep = shared ? 0 : PAIR;
-  for (let at = values, pivot = pivots; at < values + row; at += PAIR, pivot += pivotStep) {
-    set(at, get(at) * get(pivot));
-  }
+  eliminateRow(values, values, 0, pivots, values, columns);
   for (let j = 1; j < rows; j++) {
-    const below = getBoth(lower + j * DOUBLE);
-    const start = values + j * row;
-    for (let at = start, pivot = pivots + j * pivotRow; at < start + row; at += PAIR, pivot += pivotStep) {
-      set(at, (get(at) - below * get(at - row)) * get(pivot));
-    }
+    const x = values + j * row;
+    eliminateRow(x, x - row, load<f64>(lower + j * DOUBLE), pivots + j * row, x, columns);
   }
   for (let j = rows - 2; j >= 0; j--) {
-    const above = getBoth(upper + j * DOUBLE);
-    const start = values + j * row;
-    for (let at = start, pivot = pivots + j * pivotRow; at < start + row; at += PAIR, pivot += pivotStep) {
-      set(at, get(at) - above * get(pivot) * get(at + row));
-    }
+    const x = values + j * row;
+    substituteRow(x, x + row, load<f64>(upper + j * DOUBLE), pivots + j * row, 0, columns);
   }
 }

@@ -1,4 +1,4 @@
-import type { Block, Workspace } from './workspace';
+import { DOUBLE, type Block, type Workspace } from './workspace';
 
 /** Row j is lower[j] x[j − 1] + diagonal[j] x[j] + upper[j] x[j + 1]. The two entries outside are ignored. */
 export interface Tridiagonal {
@@ -18,7 +18,6 @@ export class WallNormalSolver {
   private readonly upper: Block;
   private readonly shifts: Block;
   private readonly pivots: Block;
-  private readonly shared: boolean;
 
   /** `columns` must be even. Without `shifts`, all columns share the one matrix. */
   constructor(
@@ -30,12 +29,11 @@ export class WallNormalSolver {
     if (columns % 2 !== 0 || (shifts && shifts.length !== columns)) {
       throw new RangeError('The wall-normal solver needs an even number of columns, and a shift for each.');
     }
-    this.shared = !shifts;
     this.lower = space.allocate(rows);
     this.diagonal = space.allocate(rows);
     this.upper = space.allocate(rows);
-    this.shifts = space.copyOf(shifts ?? [0, 0]);
-    this.pivots = space.allocate(rows * this.shifts.length);
+    this.shifts = space.copyOf(shifts ?? new Float64Array(columns));
+    this.pivots = space.allocate(rows * columns);
   }
 
   /** Sets A, for all later calls of `solve`. */
@@ -58,20 +56,32 @@ export class WallNormalSolver {
 
   /** The reciprocal of a row's pivot, in the first column. */
   pivot(row: number): number {
-    return this.pivots.values[row * this.shifts.length];
+    return this.pivots.values[row * this.columns];
+  }
+
+  /**
+   * The first half of `solve`, for one row after another from row 0. It takes the row's
+   * b from the address `from`, and builds the field at `address`.
+   */
+  eliminate(row: number, from: number, address: number): void {
+    const { lower, pivots, columns } = this;
+    const at = row * columns * DOUBLE;
+    const [before, coupling] = row > 0 ? [address + at - columns * DOUBLE, lower.values[row]] : [from, 0];
+    this.space.kernels.eliminateRow(from, before, coupling, pivots.address + at, address + at, columns);
+  }
+
+  /** The second half, for one row after another from the last. It copies the row's x to the address `to`. */
+  substitute(row: number, address: number, to: number): void {
+    const { upper, pivots, rows, columns } = this;
+    const at = row * columns * DOUBLE;
+    const [after, coupling] =
+      row < rows - 1 ? [address + at + columns * DOUBLE, upper.values[row]] : [address + at, 0];
+    this.space.kernels.substituteRow(address + at, after, coupling, pivots.address + at, to, columns);
   }
 
   /** Replaces b by x. Entry j of column c lies j × columns + c values after this address. */
   solve(address: number): void {
-    const { lower, upper, pivots, shared, rows, columns } = this;
-    this.space.kernels.substitute(
-      lower.address,
-      upper.address,
-      pivots.address,
-      shared,
-      address,
-      rows,
-      columns,
-    );
+    const { lower, upper, pivots, rows, columns } = this;
+    this.space.kernels.substitute(lower.address, upper.address, pivots.address, address, rows, columns);
   }
 }

@@ -3,8 +3,9 @@ import type { Block } from '../../numerics/workspace';
 import type { Snapshot } from '../snapshots/snapshot';
 import { checkStart } from './check-start';
 import { coordinatesOf, gridOfSnapshot, type ChannelGrid } from './grid';
-import { measureMoments, type FlowMoments } from './moments';
+import { measureMoments, SUMS, type FlowMoments } from './moments';
 import { Solver, type Fluid } from './solver';
+import { QUANTITIES } from './storage';
 import { SUBGRID_MODELS, SUBGRID_PRANDTL, type SubgridModel } from './subgrid';
 
 /** What sets a flow, given its box. */
@@ -65,7 +66,7 @@ export class ChannelFlow {
   /** Since the start. */
   time = 0;
   private readonly solver: Solver;
-  private readonly ones: number;
+  private readonly sums: Block;
   private readonly packed: Block[];
 
   /** `numbers` may be replaced between steps. */
@@ -77,8 +78,8 @@ export class ChannelFlow {
     checkStart(start, grid);
     this.solver = new Solver(grid, start);
     const { storage } = this.solver;
-    this.ones = storage.allocatePlane(1);
-    this.packed = this.addresses().map(() => storage.space.allocate(start.u.length));
+    this.sums = storage.space.allocate(2 * SUMS.length);
+    this.packed = Object.keys(QUANTITIES).map(() => storage.space.allocate(start.u.length));
   }
 
   /** Advances by dt; by default, by nearly the longest stable step. */
@@ -106,11 +107,9 @@ export class ChannelFlow {
 
   /** The fields as they stand. The next call overwrites these arrays; `snapshot` gives lasting ones. */
   fields(): ChannelFields {
-    const [u, v, w, temperature] = this.addresses().map((field, n) => {
-      this.solver.storage.pack(field, this.packed[n].address);
-      return this.packed[n].values;
-    });
-    return { u, v, w, temperature };
+    this.solver.storage.pack(this.packed);
+    const [u, v, w, temperature] = this.packed.map((block) => block.values);
+    return { u, v, w, temperature: this.solver.hasTemperature ? temperature : undefined };
   }
 
   /** A copy of the fields with their grid, from which another flow can start. */
@@ -122,7 +121,7 @@ export class ChannelFlow {
 
   /** The plane averages from which profiles and budgets are made. */
   moments(): FlowMoments {
-    return measureMoments(this.solver, fluidOf(this.numbers), this.ones);
+    return measureMoments(this.solver, fluidOf(this.numbers), this.sums);
   }
 
   /** The largest |∇·u| of any cell. */
@@ -136,14 +135,9 @@ export class ChannelFlow {
     return Math.max(...this.grid.dy.map((_, j) => this.dampingRateIn(j, fluid)));
   }
 
-  private addresses(): number[] {
-    const { u, v, w, temperature } = this.solver;
-    return temperature ? [u.field, v.field, w.field, temperature.field] : [u.field, v.field, w.field];
-  }
-
   private dampingRateIn(j: number, fluid: Fluid): number {
     const { dx, dy, dz } = this.grid;
-    const hasHeat = this.solver.temperature !== undefined;
+    const hasHeat = this.solver.hasTemperature;
     const molecular = Math.max(fluid.viscosity, hasHeat ? fluid.diffusivity : 0);
     const eddy = (this.solver.subgridOf(fluid)?.largest[j] ?? 0) / (hasHeat ? SUBGRID_PRANDTL : 1);
     return 4 * (molecular + eddy) * (dx ** -2 + dz ** -2) + (4 * eddy) / dy[j] ** 2;
@@ -158,11 +152,9 @@ export class ChannelFlow {
   }
 
   private hasBlownUp(): boolean {
-    const { kernels, stepY } = this.solver.storage;
-    for (let j = 0; j < this.grid.ny; j++) {
-      if (!(kernels.meanSquareDifference(this.solver.u.field + j * stepY, this.ones) < BLOWN_UP ** 2))
-        return true;
-    }
-    return false;
+    const { kernels, cells } = this.solver.storage;
+    return this.grid.dy.some(
+      (_, j) => !(kernels.meanSquareAbout(cells(j) + QUANTITIES.u, 1) < BLOWN_UP ** 2),
+    );
   }
 }

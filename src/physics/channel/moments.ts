@@ -1,4 +1,4 @@
-import { tabulate } from '../../numerics/arrays';
+import type { Block } from '../../numerics/workspace';
 import { atCentres, centreGaps } from './grid';
 import type { Fluid, Solver } from './solver';
 import type { SubgridMoments } from './subgrid';
@@ -15,54 +15,44 @@ type CentreMoment = 'U' | 'W' | 'T' | 'UU' | 'WW' | 'TT' | 'UW' | 'UT' | 'WT' | 
 /** One value per face, walls included. P is the pressure, and E = ½(U² + V² + W²). */
 type FaceMoment = 'VV' | 'VU' | 'VW' | 'VT' | 'VP' | 'VE';
 
-/** A field, averaged with its neighbour this many bytes back. */
-type Factor = readonly [field: number, back: number];
+/**
+ * What kernels/channel/moments.ts sums in a layer and on its floor, in its order. `inPlane` stands for squared
+ * slopes along x and z, and `rise` for the squared difference from the layer below.
+ */
+export const SUMS = [
+  ...(['U', 'W', 'T', 'UU', 'VV', 'WW', 'TT', 'UW', 'UT', 'WT', 'VU', 'VW', 'VE', 'VT', 'VP'] as const),
+  ...(['inPlaneUW', 'inPlaneV', 'inPlaneT', 'riseUW', 'riseV', 'riseT'] as const),
+];
 
-/** `ones` is a plane full of ones. */
-export function measureMoments(solver: Solver, fluid: Fluid, ones: number): FlowMoments {
-  const { kernels, grid, stepX: x, stepY: y, stepZ: z } = solver.storage;
-  const { ny, dx, dy, dz } = grid;
-  const [u, v, w] = [solver.u.field, solver.v.field, solver.w.field];
-  const t = solver.temperature?.field;
+/** The mean of each of the sums on every face, and in the layer above it. */
+function planeMeans({ storage, pressure }: Solver, room: Block): Record<(typeof SUMS)[number], Float64Array> {
+  const { nx, ny, nz } = storage.grid;
+  const means = SUMS.map(() => new Float64Array(ny + 1));
+  for (let j = 0; j <= ny; j++) {
+    const sums = room.values.fill(0);
+    storage.kernels.addMoments(storage.cells(j), pressure(j), room.address);
+    means.forEach((mean, n) => (mean[j] = (sums[2 * n] + sums[2 * n + 1]) / (nx * nz)));
+  }
+  return Object.fromEntries(SUMS.map((name, n) => [name, means[n]])) as ReturnType<typeof planeMeans>;
+}
+
+/** `room` holds a pair for each of the sums. */
+export function measureMoments(solver: Solver, fluid: Fluid, room: Block): FlowMoments {
+  const { grid } = solver.storage;
   const gaps = centreGaps(grid);
-
-  const centres = (at: (j: number) => number): Float64Array => tabulate(ny, at);
-  const faces = (at: (j: number) => number): Float64Array => tabulate(ny + 1, at);
-  const mean = (field: number) => (j: number) => kernels.mean(field + j * y);
-  const product = (a: Factor, b: Factor, c?: Factor) => (j: number) =>
-    kernels.meanProduct(a[0] + j * y, a[1], b[0] + j * y, b[1], c ? c[0] + j * y : ones, c?.[1] ?? 0);
-  const square = (field: number) => product([field, 0], [field, 0]);
-  const slope2 = (field: number, j: number, back: number, distance: number): number =>
-    kernels.meanSquareDifference(field + j * y, field + j * y - back) / distance ** 2;
-  const inPlane2 = (field: number, j: number): number => slope2(field, j, x, dx) + slope2(field, j, z, dz);
-
-  const vuu = product([v, x], [u, y], [u, y]);
-  const vww = product([v, z], [w, y], [w, y]);
-  const vvv = product([v, 0], [v, 0], [v, 0]);
-  const shear2 = atCentres(
-    faces((j) => slope2(u, j, y, gaps[j]) + slope2(w, j, y, gaps[j]) + inPlane2(v, j)),
-  );
-  const zero = (): number => 0;
-  const dTdy2 = atCentres(faces(t ? (j) => slope2(t, j, y, gaps[j]) : zero));
+  const means = planeMeans(solver, room);
+  const { VV, VU, VW, VT, VP, VE, inPlaneUW, inPlaneV, inPlaneT, riseUW, riseV, riseT } = means;
+  const [U, W, T, UU, WW, TT, UW, UT, WT] = (
+    ['U', 'W', 'T', 'UU', 'WW', 'TT', 'UW', 'UT', 'WT'] as const
+  ).map((name) => means[name].slice(0, grid.ny));
+  const shear2 = atCentres(gaps.map((gap, j) => riseUW[j] / gap ** 2 + inPlaneV[j]));
+  const dTdy2 = atCentres(gaps.map((gap, j) => riseT[j] / gap ** 2));
+  const gradU2 = grid.dy.map((height, j) => shear2[j] + inPlaneUW[j] + riseV[j + 1] / height ** 2);
+  const gradT2 = dTdy2.map((across, j) => across + inPlaneT[j]);
   return {
-    U: centres(mean(u)),
-    W: centres(mean(w)),
-    T: centres(t ? mean(t) : zero),
-    UU: centres(square(u)),
-    WW: centres(square(w)),
-    TT: centres(t ? square(t) : zero),
-    UW: centres(product([u, z], [w, x])),
-    UT: centres(t ? product([u, 0], [t, x]) : zero),
-    WT: centres(t ? product([w, 0], [t, z]) : zero),
-    gradU2: centres((j) => shear2[j] + inPlane2(u, j) + inPlane2(w, j) + slope2(v, j + 1, y, dy[j])),
-    gradT2: centres(t ? (j) => dTdy2[j] + inPlane2(t, j) : zero),
-    VV: faces(square(v)),
-    VU: faces(product([v, x], [u, y])),
-    VW: faces(product([v, z], [w, y])),
-    VT: faces(t ? product([v, 0], [t, y]) : zero),
-    VP: faces(product([v, 0], [solver.pressure, y])),
-    VE: faces((j) => (vuu(j) + vvv(j) + vww(j)) / 2),
-    ...solver.subgridOf(fluid)?.moments(solver.resolved(), ones),
+    ...{ U, W, T, UU, WW, TT, UW, UT, WT, gradU2, gradT2 },
+    ...{ VV, VU, VW, VT, VP, VE },
+    ...solver.subgridOf(fluid)?.moments(),
   };
 }
 
@@ -72,8 +62,9 @@ export function averageMoments(samples: readonly FlowMoments[]): FlowMoments {
   for (const [name, total] of Object.entries(average) as [keyof FlowMoments, Float64Array][]) {
     total.fill(0);
     for (const { [name]: profile } of samples) {
-      if (profile) for (let j = 0; j < total.length; j++) total[j] += profile[j] / samples.length;
+      if (profile) for (let j = 0; j < total.length; j++) total[j] += profile[j];
     }
+    for (let j = 0; j < total.length; j++) total[j] /= samples.length;
   }
   return average;
 }

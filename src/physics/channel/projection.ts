@@ -3,7 +3,7 @@ import { PlaneFft } from '../../numerics/fft/plane';
 import { WallNormalSolver } from '../../numerics/wall-normal-solver';
 import { DOUBLE } from '../../numerics/workspace';
 import { centreGaps } from './grid';
-import type { Storage } from './storage';
+import type { Planes, Storage } from './storage';
 
 /** The second difference multiplies a wave by −(2 sin(½ κ Δ)/Δ)², where the derivative would give −κ². */
 function secondDifference(waves: number, cells: number, spacing: number): number {
@@ -16,63 +16,76 @@ function secondDifference(waves: number, cells: number, spacing: number): number
  */
 export class Projection {
   private readonly fft: PlaneFft;
+  /** Its rows run from the top down, and its matrix holds the factor by which the transforms multiply. */
   private readonly solver: WallNormalSolver;
   private readonly gaps: Float64Array;
-  /** Each plane's row holds its real parts and then its imaginary parts. */
-  private readonly spectrum: number;
-  private readonly planes: readonly [number, number];
+  /** The real and the imaginary parts of the modes, in the solver's rows. */
+  private readonly re: number;
+  private readonly im: number;
+  /** φ in the layer that was corrected last. */
+  private readonly phi: number;
 
-  constructor(private readonly storage: Storage) {
+  constructor(
+    private readonly storage: Storage,
+    private readonly pressure: Planes,
+  ) {
     const { space, grid } = storage;
     const { nx, ny, nz, dx, dy, dz } = grid;
-    const { modes, wavesX, wavesZ } = (this.fft = new PlaneFft(space, nx, nz));
+    const { modes, wavesX, wavesZ, gain } = (this.fft = new PlaneFft(space, nx, nz));
     const shifts = wavesX.map(
-      (m, mode) => secondDifference(m, nx, dx) + secondDifference(wavesZ[mode], nz, dz),
+      (m, mode) => gain * (secondDifference(m, nx, dx) + secondDifference(wavesZ[mode], nz, dz)),
     );
     const gaps = (this.gaps = centreGaps(grid));
-    const lower = tabulate(ny, (j) => (j > 0 ? 1 / (dy[j] * gaps[j]) : 0));
-    const upper = tabulate(ny, (j) => (j < ny - 1 ? 1 / (dy[j] * gaps[j + 1]) : 0));
-    this.solver = new WallNormalSolver(space, ny, 2 * modes, [...shifts, ...shifts]);
-    this.solver.factorise({ lower, upper, diagonal: lower.map((_, j) => -lower[j] - upper[j]) });
-    this.spectrum = space.allocate(2 * modes * ny).address;
-    this.planes = [storage.allocatePlane(), storage.allocatePlane()];
+    const lower = tabulate(ny, (j) => (j < ny - 1 ? gain / (dy[j] * gaps[j + 1]) : 0)).reverse();
+    const upper = tabulate(ny, (j) => (j > 0 ? gain / (dy[j] * gaps[j]) : 0)).reverse();
+    this.solver = new WallNormalSolver(space, ny, modes, shifts);
+    this.solver.factorise({ lower, upper, diagonal: lower.map((_, row) => -lower[row] - upper[row]) });
+    [this.re, this.im] = [0, 1].map(() => space.allocate(modes * ny).address);
+    this.phi = storage.allocateScalar(0, 0)(0);
   }
 
-  /** Transforms the divergence in layer j. */
-  takePlane(j: number): void {
-    const { kernels, grid, stepY, pitch } = this.storage;
-    const part = this.fft.modes * DOUBLE;
-    const re = this.spectrum + 2 * j * part;
-    kernels.divergence(j * stepY, grid.dy[j], this.planes[0]);
-    this.fft.forward(this.planes[0], re, re + part, pitch);
+  /**
+   * Sets layer j to the plane `next`, plus a multiple of u, v, w and the temperature above it, and transforms its
+   * divergence. Returns its mean of u. Call it for j = ny − 1, ny − 2… 0 in turn.
+   */
+  takePlane(j: number, next: number, ofU = 0, ofV = 0, ofW = 0, ofT = 0): number {
+    const { fft, solver } = this;
+    const { kernels, grid, cells } = this.storage;
+    const [left, right, pitch] = [fft.input.re.address, fft.input.im.address, fft.pitch * DOUBLE];
+    const meanU = kernels.solvePlane(cells(j), next, ofU, ofV, ofW, ofT, 1 / grid.dy[j], left, right, pitch);
+    const { re, im } = fft.halvesToModes();
+    solver.eliminate(grid.ny - 1 - j, re.address, this.re);
+    solver.eliminate(grid.ny - 1 - j, im.address, this.im);
+    return meanU;
   }
 
   /** Once every layer is taken, projects the velocity, adds `push` to u, and φ × `onPressure` to the pressure. */
   apply(push: Float64Array, onPressure: number): void {
-    const { fft, planes, spectrum } = this;
-    const { kernels, grid, stepY, pitch } = this.storage;
-    const part = fft.modes * DOUBLE;
-    this.solver.solve(spectrum);
-    for (let j = 0, re = spectrum; j < grid.ny; j++, re += 2 * part) {
-      const phi = planes[j % 2];
-      fft.inverse(re, re + part, phi, pitch);
-      kernels.wrap(phi);
-      const phiBelow = j > 0 ? planes[(j - 1) % 2] : phi;
-      kernels.correct(j * stepY, phi, phiBelow, this.gaps[j], push[j], onPressure);
+    const { fft, solver, gaps, pressure, phi } = this;
+    const { kernels, grid, cells } = this.storage;
+    const pitch = fft.pitch * DOUBLE;
+    for (let j = 0; j < grid.ny; j++) {
+      solver.substitute(grid.ny - 1 - j, this.re, fft.input.re.address);
+      solver.substitute(grid.ny - 1 - j, this.im, fft.input.im.address);
+      const { re: left, im: right } = fft.modesToHalves();
+      const perGap = j > 0 ? 1 / gaps[j] : 0;
+      kernels.correct(
+        cells(j),
+        pressure(j),
+        left.address,
+        right.address,
+        pitch,
+        phi,
+        perGap,
+        push[j],
+        onPressure,
+      );
     }
   }
 
   /** The largest |∇·u| of any cell. */
   maxDivergence(): number {
-    const { kernels, grid, stepY, pitch, space } = this.storage;
-    const values = space.view(this.planes[0], grid.nz * pitch);
-    let most = 0;
-    for (let j = 0; j < grid.ny; j++) {
-      kernels.divergence(j * stepY, grid.dy[j], this.planes[0]);
-      for (let row = 0; row < values.length; row += pitch) {
-        for (let at = row; at < row + grid.nx; at++) most = Math.max(most, Math.abs(values[at]));
-      }
-    }
-    return most;
+    const { kernels, grid, cells } = this.storage;
+    return Math.max(...grid.dy.map((height, j) => kernels.largestDivergence(cells(j), 1 / height)));
   }
 }

@@ -20,15 +20,15 @@ export class Pump {
     this.response = space.allocate(2 * grid.ny);
   }
 
-  /** Sets `push` for a field u that was solved for with this matrix. */
-  adjust(u: number, matrix: Tridiagonal): void {
+  /** Sets `push` for a flow of this bulk velocity, whose u was solved for with this matrix. */
+  adjust(bulkVelocity: number, matrix: Tridiagonal): void {
     const { ny, dy } = this.storage.grid;
     const response = this.response.values.fill(1);
     this.solver.factorise(matrix);
     this.solver.solve(this.response.address);
     let bulk = 0;
     for (let j = 0; j < ny; j++) bulk += (response[2 * j] * dy[j]) / 2;
-    const strength = (1 - this.storage.volumeMean(u)) / bulk;
+    const strength = (1 - bulkVelocity) / bulk;
     for (let j = 0; j < ny; j++) this.push[j] = strength * response[2 * j];
   }
 }

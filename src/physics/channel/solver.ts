@@ -2,8 +2,8 @@ import type { Snapshot } from '../snapshots/snapshot';
 import type { ChannelGrid } from './grid';
 import { Projection } from './projection';
 import { Pump } from './pump';
-import { Storage } from './storage';
-import { Subgrid, type Resolved, type SubgridModel } from './subgrid';
+import { LAG, Storage, type Planes } from './storage';
+import { Subgrid, type SubgridModel } from './subgrid';
 import { Transport } from './transport';
 
 /** The coefficients of the equations, in units of the half-height and the bulk velocity. */
@@ -27,15 +27,21 @@ const STAGES = [
   { onNew: 3 / 4, onOld: -5 / 12 },
 ];
 
+/** The numbers that kernels/channel/equation.ts needs room for. */
+const COEFFICIENTS = 128;
+
 /** The fields of a channel flow, and the fractional-step method that advances them. */
 export class Solver {
   readonly storage: Storage;
-  readonly u: Transport;
-  readonly v: Transport;
-  readonly w: Transport;
-  readonly temperature?: Transport;
-  readonly pressure: number;
+  readonly pressure: Planes;
   readonly projection: Projection;
+  readonly hasTemperature: boolean;
+  /** Those of u, v, w and the temperature, which stays zero in a flow that has none. */
+  private readonly equations: Transport[];
+  /** Where the kernels keep the coefficients of the layer in hand. */
+  private readonly coefficients: number;
+  /** The explicit terms of the latest stage. */
+  private readonly tendency: Planes;
   private readonly pump: Pump;
   private subgrid?: Subgrid;
   /** The fluid for which the eddy viscosity is that of the present velocity. */
@@ -43,24 +49,26 @@ export class Solver {
 
   constructor(grid: ChannelGrid, start: Snapshot) {
     const storage = (this.storage = new Storage(grid));
-    const u = (this.u = new Transport(storage, 'x'));
-    const v = (this.v = new Transport(storage, 'y'));
-    const w = (this.w = new Transport(storage, 'z'));
-    if (start.temperature) {
-      this.temperature = new Transport(storage, 'centre', WALL_TEMPERATURES);
-      storage.write(this.temperature.field, start.temperature);
-    }
-    this.pressure = storage.allocateField();
-    this.projection = new Projection(storage);
+    this.hasTemperature = start.temperature !== undefined;
+    this.equations = (['u', 'v', 'w', 'temperature'] as const).map((name) => new Transport(storage, name));
+    this.coefficients = storage.space.allocate(COEFFICIENTS).address;
+    this.tendency = storage.allocateCells(0, grid.ny - 1);
+    this.pressure = storage.allocateScalar(-1, grid.ny);
+    this.projection = new Projection(storage, this.pressure);
     this.pump = new Pump(storage);
-    storage.kernels.setFields(u.field, v.field, w.field, this.pressure, this.temperature?.field ?? 0);
 
+    storage.write('u', start.u);
+    storage.write('v', start.v.slice().fill(0, 0, grid.nx * grid.nz));
+    storage.write('w', start.w);
+    if (start.temperature) {
+      storage.write('temperature', start.temperature);
+      storage.setWalls(...WALL_TEMPERATURES);
+    }
     // A stored field is rounded, so its divergence and flow rate are a little out.
-    storage.write(u.field, start.u);
-    storage.write(v.field, start.v.slice().fill(0, 0, grid.nx * grid.nz));
-    storage.write(w.field, start.w);
-    for (let j = 0; j < grid.ny; j++) this.projection.takePlane(j);
-    this.projection.apply(this.pump.push.fill(1 - storage.volumeMean(u.field)), 0);
+    let bulk = 0;
+    for (let j = grid.ny - 1; j >= 0; j--)
+      bulk += (this.projection.takePlane(j, storage.cells(j)) * grid.dy[j]) / 2;
+    this.projection.apply(this.pump.push.fill(1 - bulk), 0);
   }
 
   /** The eddy viscosity is held through the three stages. */
@@ -68,7 +76,7 @@ export class Solver {
     const subgrid = this.subgridOf(fluid);
     this.modelled = undefined;
     for (const { onNew, onOld } of STAGES) {
-      this.storage.kernels.setStage(onNew * dt, onOld * dt);
+      this.storage.kernels.setStage(this.coefficients, onNew * dt, onOld * dt);
       this.stage((onNew + onOld) * dt, fluid, subgrid);
     }
   }
@@ -77,40 +85,46 @@ export class Solver {
   subgridOf(fluid: Fluid): Subgrid | undefined {
     const { subgridModel = 'none', viscosity } = fluid;
     if (subgridModel === 'none') return undefined;
-    this.subgrid ??= new Subgrid(this.storage);
+    this.subgrid ??= new Subgrid(this.storage, this.hasTemperature);
     if (this.modelled?.subgridModel !== subgridModel || this.modelled.viscosity !== viscosity)
-      this.subgrid.update(subgridModel, this.resolved(), viscosity);
+      this.subgrid.update(subgridModel, viscosity);
     this.modelled = fluid;
     return this.subgrid;
   }
 
-  resolved(): Resolved {
-    return { u: this.u.field, v: this.v.field, w: this.w.field, temperature: this.temperature?.field };
-  }
-
   /** The largest |u − grid.speed|/Δx + |v|/Δy + |w|/Δz of any cell in layer j. */
   crossingRate(j: number): number {
-    const { kernels, grid, stepY } = this.storage;
-    return kernels.crossingRate(j * stepY, grid.dy[j]);
+    const { kernels, grid, cells } = this.storage;
+    return kernels.crossingRate(cells(j), 1 / grid.dy[j]);
   }
 
   private stage(duration: number, { viscosity, diffusivity, buoyancy }: Fluid, subgrid?: Subgrid): void {
-    const { u, v, w, temperature } = this;
+    const { storage, equations, tendency, pressure, projection, hasTemperature } = this;
+    const { kernels, grid, cells } = storage;
+    const [u, v, w, t] = equations;
     for (const velocity of [u, v, w]) velocity.beginStage(duration, viscosity);
-    temperature?.beginStage(duration, diffusivity);
-    // Plane by plane, so that each is fetched from memory once for all four equations.
-    for (let j = 0; j < this.storage.grid.ny; j++) {
-      const flux = subgrid?.fluxes(j, this.resolved());
-      u.advancePlane(j, flux?.u);
-      v.advancePlane(j, flux?.v, temperature ? buoyancy : 0);
-      w.advancePlane(j, flux?.w);
-      temperature?.advancePlane(j, flux?.temperature);
+    t.beginStage(duration, diffusivity);
+    for (let j = 0; j < grid.ny; j++) {
+      for (const equation of equations) equation.setEquation(j);
+      const next = cells(j - LAG);
+      kernels.advance(cells(j), next, tendency(j), pressure(j), hasTemperature);
+      if (hasTemperature && buoyancy !== 0) kernels.addBuoyancy(cells(j), next, tendency(j), buoyancy);
+      subgrid?.addTerms(j, tendency(j));
     }
-    for (let j = this.storage.grid.ny - 1; j >= 0; j--) {
-      for (const quantity of [temperature, u, v, w]) quantity?.solvePlane(j);
-      this.projection.takePlane(j);
+    let bulk = 0;
+    for (let j = grid.ny - 1; j >= 0; j--) {
+      const meanU = projection.takePlane(
+        j,
+        cells(j - LAG),
+        u.onAbove(j),
+        v.onAbove(j),
+        w.onAbove(j),
+        t.onAbove(j),
+      );
+      bulk += (meanU * grid.dy[j]) / 2;
     }
-    this.pump.adjust(u.field, u.matrix);
-    this.projection.apply(this.pump.push, 1 / duration);
+    storage.restoreLowerWall();
+    this.pump.adjust(bulk, u.matrix);
+    projection.apply(this.pump.push, 1 / duration);
   }
 }

@@ -1,91 +1,100 @@
-import { DOUBLE, Workspace } from '../../numerics/workspace';
+import { DOUBLE, Workspace, type Block } from '../../numerics/workspace';
 import type { Field } from '../snapshots/snapshot';
 import type { ChannelGrid } from './grid';
 import { BINARY, type Kernels } from './kernels.generated';
 
+const PAIR = 2 * DOUBLE;
+/** Bytes from the start of a cell to each of its quantities. kernels/channel/layout.ts describes the layout. */
+export const QUANTITIES = { u: 0, v: PAIR, w: 2 * PAIR, temperature: 3 * PAIR };
+export type Quantity = keyof typeof QUANTITIES;
+export const CELL = 4 * PAIR;
+
+/** The address of the first cell in plane j. */
+export type Planes = (j: number) => number;
+
 /**
- * The memory of one flow. A field is known by the address of its cell (0, 0, 0). Ghost cells surround each
- * plane with its periodic images, and a further plane on each side holds the values at the walls.
+ * Once the equations of plane j are being built, nothing needs plane j − 2 of the flow. They are stored there,
+ * which spares a second field, and the cache its traffic.
+ */
+export const LAG = 2;
+
+/**
+ * The memory of one flow. Ghost cells surround each plane with its periodic images, and the planes beyond the
+ * first and the last hold the values at the walls.
  */
 export class Storage {
   readonly space = new Workspace();
   readonly kernels = this.space.load<Kernels>(BINARY);
-  /** Values in a row and in a plane, with the ghost cells. */
-  readonly pitch: number;
-  readonly planeSize: number;
   /** Bytes between neighbouring cells. */
-  readonly stepX = DOUBLE;
   readonly stepY: number;
   readonly stepZ: number;
+  /** The velocity and the temperature. */
+  readonly cells: Planes;
 
   constructor(readonly grid: ChannelGrid) {
-    this.pitch = grid.nx + 2;
-    this.planeSize = this.pitch * (grid.nz + 2);
-    this.stepZ = this.pitch * DOUBLE;
-    this.stepY = this.planeSize * DOUBLE;
+    this.stepZ = (grid.nx / 2 + 2) * CELL;
+    this.stepY = (grid.nz + 2) * this.stepZ;
     this.kernels.setGrid(grid.nx, grid.nz, grid.dx, grid.dz, grid.speed);
+    this.cells = this.allocateCells(-1 - LAG, grid.ny);
   }
 
-  /** A single plane, with every value the same. */
-  allocatePlane(value = 0): number {
-    const block = this.space.allocate(this.planeSize + 2);
-    block.values.fill(value);
-    return block.address + this.stepZ + 2 * DOUBLE;
+  /** Planes `first` to `last` of cells like the flow's, all zero. */
+  allocateCells(first: number, last: number): Planes {
+    return this.allocate(first, last, 1);
   }
 
-  /** A field of zeros between these wall values, with `spare` more planes of the lower one below it. */
-  allocateField(lowerWall = 0, upperWall = 0, spare = 0): number {
-    const { planeSize } = this;
-    const below = 1 + spare;
-    // One spare value in front puts the start of every row on a boundary between pairs.
-    const { address, values } = this.space.allocate(planeSize * (below + this.grid.ny + 1) + 2);
-    values.fill(lowerWall, 0, below * planeSize + 1);
-    values.fill(upperWall, values.length - planeSize - 1);
-    return address + below * this.stepY + this.stepZ + 2 * DOUBLE;
+  /** The same, with one quantity to a cell. */
+  allocateScalar(first: number, last: number): Planes {
+    return this.allocate(first, last, PAIR / CELL);
   }
 
-  /** Sets a plane to one value, ghost cells and all. */
-  fill(plane: number, value: number): void {
-    this.space.view(plane - this.stepZ - this.stepX, this.planeSize).fill(value);
+  /** Sets the temperature of both walls. */
+  setWalls(lower: number, upper: number): void {
+    const fill = (j: number, value: number): void => {
+      const plane = this.wholePlane(j);
+      for (let at = QUANTITIES.temperature; at < this.stepY; at += CELL)
+        plane.fill(value, at / DOUBLE, (at + PAIR) / DOUBLE);
+    };
+    fill(-1 - LAG, lower);
+    fill(this.grid.ny, upper);
+    this.restoreLowerWall();
   }
 
-  /** Fills the ghost cells of a field. */
-  wrap(field: number): void {
-    for (let j = 0; j < this.grid.ny; j++) this.kernels.wrap(field + j * this.stepY);
+  /** Sets the plane at the lower wall from the lowest plane of all, which never holds a right-hand side. */
+  restoreLowerWall(): void {
+    this.wholePlane(-1).set(this.wholePlane(-1 - LAG));
   }
 
-  /** The mean of a field over the channel. */
-  volumeMean(field: number): number {
-    const { ny, dy } = this.grid;
-    let integral = 0;
-    for (let j = 0; j < ny; j++) integral += dy[j] * this.kernels.mean(field + j * this.stepY);
-    return integral / 2;
-  }
-
-  /** Sets a field from values without ghost cells. */
-  write(field: number, values: Field): void {
+  /** Sets a quantity from values in the order of `ChannelFields`. The projection fills the ghost cells. */
+  write(quantity: Quantity, values: Field): void {
     const { nx, ny, nz } = this.grid;
+    const half = nx / 2;
     for (let j = 0; j < ny; j++) {
-      const plane = this.space.view(field + j * this.stepY, nz * this.pitch);
-      for (let k = 0, from = j * nz * nx; k < nz; k++, from += nx)
-        plane.set(values.subarray(from, from + nx), k * this.pitch);
+      const plane = this.space.view(this.cells(j) + QUANTITIES[quantity], (nz * this.stepZ) / DOUBLE);
+      for (let k = 0; k < nz; k++) {
+        for (let i = 0, from = (j * nz + k) * nx; i < half; i++, from++) {
+          const at = (k * this.stepZ + i * CELL) / DOUBLE;
+          plane[at] = values[from];
+          plane[at + 1] = values[from + half];
+        }
+      }
     }
-    this.wrap(field);
   }
 
-  /** Copies a field to an address, without its ghost cells. */
-  pack(field: number, to: number): void {
+  /** Copies u, v, w and the temperature to four blocks, in the order of `ChannelFields`. */
+  pack([u, v, w, t]: Block[]): void {
     const { nx, ny, nz } = this.grid;
-    for (let j = 0; j < ny; j++) {
-      this.space.kernels.copyRows(
-        field + j * this.stepY,
-        this.pitch,
-        to + j * nx * nz * DOUBLE,
-        nx,
-        nz,
-        nx,
-        1,
-      );
-    }
+    for (let j = 0, at = 0; j < ny; j++, at += nx * nz * DOUBLE)
+      this.kernels.pack(this.cells(j), u.address + at, v.address + at, w.address + at, t.address + at);
+  }
+
+  private allocate(first: number, last: number, scale: number): Planes {
+    const { address } = this.space.allocate(((last - first + 1) * this.stepY * scale) / DOUBLE);
+    const [origin, step] = [address + (this.stepZ + CELL) * scale, this.stepY * scale];
+    return (j) => origin + (j - first) * step;
+  }
+
+  private wholePlane(j: number): Float64Array {
+    return this.space.view(this.cells(j) - this.stepZ - CELL, this.stepY / DOUBLE);
   }
 }

@@ -1,30 +1,12 @@
 import { WallNormalSolver } from '../../numerics/wall-normal-solver';
 import { centreGaps } from './grid';
-import type { Kernels } from './kernels.generated';
-import type { Storage } from './storage';
-
-/** Where a quantity lies in its cell: on the lower face along x, y or z, or at the centre. */
-export type Position = 'x' | 'y' | 'z' | 'centre';
-
-/** Planes that hold a flux on the lower faces of a layer's control volumes, and on their ceiling. */
-export type Flux = Record<'x' | 'floor' | 'ceiling' | 'z', number>;
-
-/**
- * Once the equations of plane j are being built, nothing needs plane j − 2 of a field. They are stored there,
- * which spares each quantity a second field, and the cache its traffic.
- */
-const LAG = 2;
+import { QUANTITIES, type Quantity, type Storage } from './storage';
 
 /**
  * One transported quantity q. A stage of duration τ solves (1 − ½τκ ∂²/∂y²) q′ = (1 + ½τκ ∂²/∂y²) q + explicit terms,
  * which is Crank–Nicolson along y, where the cells are too thin for an explicit step.
  */
 export class Transport {
-  /** q. The planes beyond the first and the last that move hold the values at the walls. */
-  readonly field: number;
-  /** The right-hand sides of the equations for q′. */
-  private readonly next: number;
-  private readonly tendency: number;
   /** The first plane that moves: v's plane 0 is the wall. */
   private readonly first: number;
   /** For each moving plane, the height of its control volumes and the weights of its neighbours in ∂²/∂y². */
@@ -34,29 +16,19 @@ export class Transport {
   readonly matrix: Record<'lower' | 'diagonal' | 'upper', Float64Array>;
   /** It only factorises: the kernels eliminate each plane as they build it, while it is still in the cache. */
   private readonly solver: WallNormalSolver;
-  private readonly kernel: Kernels['advanceV'];
-  private duration = 0;
+  private readonly offset: number;
   private diffusivity = 0;
 
   constructor(
     private readonly storage: Storage,
-    private readonly position: Position,
-    private readonly walls: readonly [lower: number, upper: number] = [0, 0],
+    quantity: Quantity,
   ) {
-    const { grid, kernels } = storage;
-    this.field = storage.allocateField(...walls, LAG);
-    this.next = this.field - LAG * storage.stepY;
-    this.tendency = storage.allocateField();
-    this.kernel = {
-      x: kernels.advanceU,
-      y: kernels.advanceV,
-      z: kernels.advanceW,
-      centre: kernels.advanceTemperature,
-    }[position];
-    this.first = position === 'y' ? 1 : 0;
+    const { grid } = storage;
+    this.offset = QUANTITIES[quantity];
+    this.first = quantity === 'v' ? 1 : 0;
 
     const gaps = centreGaps(grid);
-    const [heights, distances] = position === 'y' ? [gaps.slice(1, -1), grid.dy] : [grid.dy, gaps];
+    const [heights, distances] = quantity === 'v' ? [gaps.slice(1, -1), grid.dy] : [grid.dy, gaps];
     this.heights = heights;
     this.below = heights.map((height, row) => 1 / (height * distances[row]));
     this.above = heights.map((height, row) => 1 / (height * distances[row + 1]));
@@ -67,7 +39,6 @@ export class Transport {
   /** Sets the matrix of the implicit term. */
   beginStage(duration: number, diffusivity: number): void {
     const { matrix, below, above } = this;
-    this.duration = duration;
     this.diffusivity = diffusivity;
     const half = (duration * diffusivity) / 2;
     for (let row = 0; row < below.length; row++) {
@@ -78,29 +49,27 @@ export class Transport {
     this.solver.factorise(matrix);
   }
 
-  /** Builds the equation in plane j, with a sub-grid flux if there is one. Call it for j = 0, 1, 2… in turn. */
-  advancePlane(j: number, flux?: Flux, buoyancy = 0): void {
+  /** Gives the kernels the equation in plane j. At the wall it is q′ = 0. */
+  setEquation(j: number): void {
+    const { offset, diffusivity, heights, matrix, solver } = this;
+    const { kernels, grid } = this.storage;
     const row = j - this.first;
-    if (row < 0) return;
-    const { next, tendency, matrix } = this;
-    const { kernels, stepY, grid } = this.storage;
-    const plane = j * stepY;
-    const height = this.heights[row];
-    const ratio = this.position === 'y' ? grid.dy[j - 1] / grid.dy[j] : 1;
-    kernels.setLayer(plane, height, ratio, -matrix.lower[row], -matrix.upper[row], this.solver.pivot(row));
-    this.kernel(next, tendency, this.diffusivity, this.duration, buoyancy);
-    if (flux)
-      kernels.addDivergence(next + plane, tendency + plane, flux.x, flux.floor, flux.ceiling, height, flux.z);
+    if (row < 0) return kernels.setEquation(offset, 0, 1, 1, 0, 0, 0);
+    const ratio = grid.dy[row] / grid.dy[j];
+    kernels.setEquation(
+      offset,
+      diffusivity,
+      heights[row],
+      ratio,
+      -matrix.lower[row],
+      -matrix.upper[row],
+      solver.pivot(row),
+    );
   }
 
-  /** Puts q′ in plane j of the field. Call it for j = ny − 1, ny − 2… 0 in turn, once all planes are built. */
-  solvePlane(j: number): void {
-    const { storage, field, next, matrix, solver } = this;
+  /** The multiple of q′ in the plane above that the back substitution adds to plane j. */
+  onAbove(j: number): number {
     const row = j - this.first;
-    const plane = j * storage.stepY;
-    if (row >= 0)
-      storage.kernels.substituteAbove(field + plane, next + plane, -matrix.upper[row] * solver.pivot(row));
-    // The lower wall has held a right-hand side meanwhile.
-    if (row <= 0) storage.fill(field + plane - storage.stepY, this.walls[0]);
+    return row < 0 ? 0 : -this.matrix.upper[row] * this.solver.pivot(row);
   }
 }

@@ -89,7 +89,7 @@ export class VectorPotential {
         if (conditions[part >> 1] !== condition) continue;
         const [start, end] = [part * this.part, part * this.part + rows * width];
         if (condition === 'zero') psi.values.fill(0, start, start + width).fill(0, end - width, end);
-        substitute(lower, upper, pivots.address, false, psi.address + start * DOUBLE, rows, width);
+        substitute(lower, upper, pivots.address, psi.address + start * DOUBLE, rows, width);
       }
     }
     const [kx, kz] = this.wavenumbersOf(batch);
