@@ -1,5 +1,5 @@
 // Leaves out the parts of Plotly and Sucrase that the course never uses, as every lab must load both before a figure.
-import type { Node } from '@babel/types';
+import { isIdentifier, isObjectProperty, traverseFast, type Node } from '@babel/types';
 import type { Plugin } from 'vite';
 import { parse } from '@babel/parser';
 
@@ -67,14 +67,28 @@ function thinnedD3(code: string): string {
   return `!function() {\n${statements.flatMap((statement) => (kept.has(statement) ? statement.text : [])).join('\n')}\n}.apply(self);`;
 }
 
+/** Plotly's sources describe every attribute in words, for its manual. */
+function withoutDescriptions(code: string): string {
+  if (!code.includes('description:')) return code;
+  let [lean, from] = ['', 0];
+  traverseFast(parse(code), (node) => {
+    if (!isObjectProperty(node, { shorthand: false }) || !isIdentifier(node.key, { name: 'description' }))
+      return;
+    const { start, end } = node.value as { start: number; end: number };
+    if (start >= from) [lean, from] = [`${lean}${code.slice(from, start)}''`, end];
+  });
+  return lean + code.slice(from);
+}
+
 export function leanLibraries(): Plugin {
   return {
     name: 'lean-libraries',
     enforce: 'pre',
-    transform(code, id) {
-      if (id.endsWith('/@plotly/d3/d3.js')) return thinnedD3(code);
+    transform(source, id) {
+      if (id.endsWith('/@plotly/d3/d3.js')) return thinnedD3(source);
+      const code = /\/plotly\.js\/src\/.*\.js$/.test(id) ? withoutDescriptions(source) : source;
       const [file, unwanted, standIn = ''] = CUTS.find(([name]) => id.endsWith(`/${name}`)) ?? [];
-      if (!unwanted) return undefined;
+      if (!unwanted) return code === source ? undefined : code;
       const lean = code.replace(unwanted, standIn);
       return lean === code ? this.error(`${file} has changed: review what is cut from it.`) : lean;
     },
