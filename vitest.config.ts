@@ -1,6 +1,25 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/**
+ * Vitest looks an imported name up at every use, which makes inner loops several times slower than in the
+ * bundle. No imports run in a circle and no export changes, so each name can be read once.
+ */
+const importsAsConstants: Plugin = {
+  name: 'imports-as-constants',
+  enforce: 'post',
+  transform(code, id) {
+    if (!/\/(src|labs)\/.*(?<!\.test)\.ts$/.test(id) || id.includes('node_modules')) return undefined;
+    const rewrite = (_: string, names: string, from: string, at: number): string =>
+      `import * as imported${at} from ${from}; const {${names.replaceAll(' as ', ': ')}} = imported${at};`;
+    return {
+      code: code.replace(/^import \{([^}]*)\} from ("(?:\.|turbulence-lab)[^"]*");/gm, rewrite),
+      map: null,
+    };
+  },
+};
 
 export default defineConfig({
+  plugins: [importsAsConstants],
   resolve: {
     alias: [
       { find: /^turbulence-lab$/, replacement: '/src/library/index.ts' },
