@@ -76,18 +76,19 @@ export function solvePlane(
 
 /**
  * Adds (`push`, 0, 0) − ∇φ to the velocity, and φ × `onPressure` to the pressure. The scalar plane `below` holds
- * φ at the distance 1/`perGap`, and is left holding this plane's.
+ * φ at the distance 1/`perGap`, and is left holding this plane's. Returns ⟨(u − 1)²⟩.
  */
 // prettier-ignore
 export function correct(
   plane: i32, pressure: i32, left: i32, right: i32, pitch: i32,
   below: i32, perGap: f64, push: f64, onPressure: f64,
-): void {
+): f64 {
   const perX = both(perDx);
   const perZ = both(perDz);
   const toRight = right - left;
   const toBelow = below - pressure;
   const width = (rowBytes / CELL) * DOUBLE;
+  let spread = both(0);
   let toSouth = (planeBytes / stepZ - 1) * pitch;
   for (let row = 0; row < planeBytes; row += stepZ, left += pitch, toSouth = -pitch) {
     let at = plane + row;
@@ -96,11 +97,13 @@ export function correct(
     let west = reversed(getApart(left + width - DOUBLE, toRight));
     do {
       const own = getApart(phi, toRight);
-      set(at + U, get(at + U) + (both(push) - perX * (own - west)));
+      const u = get(at + U) + (both(push) - perX * (own - west));
+      set(at + U, u);
       set(at + V, get(at + V) - both(perGap) * (own - get(p + toBelow)));
       set(at + W, get(at + W) - perZ * (own - getApart(phi + toSouth, toRight)));
       set(p, get(p) + both(onPressure) * own);
       set(p + toBelow, own);
+      spread = spread + (u - both(1)) * (u - both(1));
       west = own;
       at += CELL;
       p += PAIR;
@@ -109,6 +112,7 @@ export function correct(
   }
   wrapCells(plane);
   wrapScalar(pressure);
+  return total(spread) / cellsInPlane;
 }
 
 /** The largest |∇·u| in a plane. */

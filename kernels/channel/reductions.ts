@@ -26,18 +26,6 @@ export function mean(first: i32, isScalar: bool): f64 {
   return total(sum) / cellsInPlane;
 }
 
-/** ⟨(q − centre)²⟩ */
-export function meanSquareAbout(q: i32, centre: f64): f64 {
-  let sum = both(0);
-  for (let row = q; row < q + planeBytes; row += stepZ) {
-    for (let at = row, end = row + rowBytes; at < end; at += CELL) {
-      const difference = get(at) - both(centre);
-      sum = sum + difference * difference;
-    }
-  }
-  return total(sum) / cellsInPlane;
-}
-
 /** Twice the speed through a cell's centre, from its two faces. */
 function speed(at: i32, step: i32, ofGrid: f64 = 0): Pair {
   return f64x2.abs(get(at) + get(at + step) - both(2 * ofGrid));

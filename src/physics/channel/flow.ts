@@ -88,7 +88,7 @@ export class ChannelFlow {
       throw new InputError(`The time step came out as ${dt}. It must be a positive number.`);
     this.solver.step(dt, fluidOf(this.numbers));
     this.time += dt;
-    if (this.hasBlownUp()) {
+    if (!this.solver.projection.spread.every((spread) => spread < BLOWN_UP ** 2)) {
       throw new InputError(
         `The simulation blew up at t = ${this.time.toFixed(2)}: its time steps were too long, so small waves grew ` +
           'without bound. Keep the CFL number below 1.7, and restart.',
@@ -149,12 +149,5 @@ export class ChannelFlow {
       Math.hypot(this.solver.crossingRate(j) / SAFE_CFL, this.dampingRateIn(j, fluid) / SAFE_DIFFUSION),
     );
     return 1 / Math.max(...rates);
-  }
-
-  private hasBlownUp(): boolean {
-    const { kernels, cells } = this.solver.storage;
-    return this.grid.dy.some(
-      (_, j) => !(kernels.meanSquareAbout(cells(j) + QUANTITIES.u, 1) < BLOWN_UP ** 2),
-    );
   }
 }

@@ -15,6 +15,8 @@ function secondDifference(waves: number, cells: number, spacing: number): number
  * The Laplacian is exactly the divergence of the gradient, so what is left is rounding error.
  */
 export class Projection {
+  /** For each layer, the mean square of u less the bulk velocity, as the latest projection left it. */
+  readonly spread: Float64Array;
   private readonly fft: PlaneFft;
   /** Its rows run from the top down, and its matrix holds the factor by which the transforms multiply. */
   private readonly solver: WallNormalSolver;
@@ -41,6 +43,7 @@ export class Projection {
     this.solver = new WallNormalSolver(space, ny, modes, shifts);
     this.solver.factorise({ lower, upper, diagonal: lower.map((_, row) => -lower[row] - upper[row]) });
     [this.re, this.im] = [0, 1].map(() => space.allocate(modes * ny).address);
+    this.spread = new Float64Array(ny);
     this.phi = storage.allocateScalar(0, 0)(0);
   }
 
@@ -69,7 +72,7 @@ export class Projection {
       solver.substitute(grid.ny - 1 - j, this.im, fft.input.im.address);
       const { re: left, im: right } = fft.modesToHalves();
       const perGap = j > 0 ? 1 / gaps[j] : 0;
-      kernels.correct(
+      this.spread[j] = kernels.correct(
         cells(j),
         pressure(j),
         left.address,
