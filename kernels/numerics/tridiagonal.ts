@@ -36,12 +36,20 @@ export function eliminateRow(b: i32, before: i32, lower: f64, pivots: i32, x: i3
   } while (at < end);
 }
 
-/** A row of the back substitution: takes `upper` × the reciprocal pivots × the row `after` from x. `copy`, unless 0, gets x too. */
-export function substituteRow(x: i32, after: i32, upper: f64, pivots: i32, copy: i32, columns: i32): void {
+/** A row of the back substitution: x = y − `upper` × the reciprocal pivots × the row `after`. `copy`, unless 0, gets x too. */
+export function substituteRow(
+  y: i32,
+  after: i32,
+  upper: f64,
+  pivots: i32,
+  x: i32,
+  copy: i32,
+  columns: i32,
+): void {
   const end = columns * DOUBLE;
   let at = 0;
   do {
-    const solved = get(x + at) - both(upper) * get(pivots + at) * get(after + at);
+    const solved = get(y + at) - both(upper) * get(pivots + at) * get(after + at);
     set(x + at, solved);
     if (copy) set(copy + at, solved);
     at += PAIR;
@@ -58,6 +66,6 @@ export function substitute(lower: i32, upper: i32, pivots: i32, values: i32, row
   }
   for (let j = rows - 2; j >= 0; j--) {
     const x = values + j * row;
-    substituteRow(x, x + row, load<f64>(upper + j * DOUBLE), pivots + j * row, 0, columns);
+    substituteRow(x, x + row, load<f64>(upper + j * DOUBLE), pivots + j * row, x, 0, columns);
   }
 }

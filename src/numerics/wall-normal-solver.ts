@@ -70,13 +70,16 @@ export class WallNormalSolver {
     this.space.kernels.eliminateRow(from, before, coupling, pivots.address + at, address + at, columns);
   }
 
-  /** The second half, for one row after another from the last. It copies the row's x to the address `to`. */
+  /**
+   * The second half, for one row after another from the last. It copies the row's x to the address `to`, and
+   * keeps it in the field's last row, which stays in the cache.
+   */
   substitute(row: number, address: number, to: number): void {
     const { upper, pivots, rows, columns } = this;
     const at = row * columns * DOUBLE;
-    const [after, coupling] =
-      row < rows - 1 ? [address + at + columns * DOUBLE, upper.values[row]] : [address + at, 0];
-    this.space.kernels.substituteRow(address + at, after, coupling, pivots.address + at, to, columns);
+    const last = address + (rows - 1) * columns * DOUBLE;
+    const coupling = row < rows - 1 ? upper.values[row] : 0;
+    this.space.kernels.substituteRow(address + at, last, coupling, pivots.address + at, last, to, columns);
   }
 
   /** Replaces b by x. Entry j of column c lies j × columns + c values after this address. */
