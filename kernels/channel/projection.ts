@@ -44,7 +44,9 @@ export function solvePlane(
   const perZ = both(perDz);
   const toNext = next - plane;
   const toRight = right - left;
-  for (let at = plane + W; at < plane + rowBytes; at += CELL) set(at + planeBytes, solved(at + toNext, ofW, get(at + y)));
+  // The last row needs w in the first, which its ghost row stands for.
+  for (let at = plane + W; at < plane + rowBytes; at += CELL)
+    set(at + planeBytes, solved(at + toNext, ofW, get(at + y)));
 
   let sum = both(0);
   let row = plane + planeBytes;
@@ -88,9 +90,13 @@ export function correct(
   const toRight = right - left;
   const toBelow = below - pressure;
   const width = (rowBytes / CELL) * DOUBLE;
+  // Behind the loop, `below` already holds this plane's φ. Its ghost row gets the last row's.
+  const toSouth = toBelow - inScalar(stepZ);
+  const lastRow = left + (planeBytes / stepZ - 1) * pitch;
+  for (let i = 0; i < width; i += DOUBLE) set(pressure + toSouth + 2 * i, getApart(lastRow + i, toRight));
+
   let spread = both(0);
-  let toSouth = (planeBytes / stepZ - 1) * pitch;
-  for (let row = 0; row < planeBytes; row += stepZ, left += pitch, toSouth = -pitch) {
+  for (let row = 0; row < planeBytes; row += stepZ, left += pitch) {
     let at = plane + row;
     let p = pressure + inScalar(row);
     let phi = left;
@@ -100,7 +106,7 @@ export function correct(
       const u = get(at + U) + (both(push) - perX * (own - west));
       set(at + U, u);
       set(at + V, get(at + V) - both(perGap) * (own - get(p + toBelow)));
-      set(at + W, get(at + W) - perZ * (own - getApart(phi + toSouth, toRight)));
+      set(at + W, get(at + W) - perZ * (own - get(p + toSouth)));
       set(p, get(p) + both(onPressure) * own);
       set(p + toBelow, own);
       spread = spread + (u - both(1)) * (u - both(1));

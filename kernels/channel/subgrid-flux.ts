@@ -25,7 +25,10 @@ const XZ: i32 = V;
 const YZ: i32 = W;
 const HEAT: i32 = T;
 
-/** The change in the normal stress 2ν ∂q across a face, from the cell `step` bytes before it. Each `twicePer` is 2 over a cell's length. */
+/**
+ * The rise in the normal stress 2ν ∂q across a face, from the cell `step` bytes before it. Each `twicePer` is
+ * 2 over a cell's length.
+ */
 function normalRise(nu: i32, q: i32, step: i32, twicePer: Pair, twicePerBefore: Pair): Pair {
   const before = get(nu - inScalar(step)) * twicePerBefore * riseTo(q, step);
   return get(nu) * twicePer * rise(q, step) - before;

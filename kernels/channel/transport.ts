@@ -33,6 +33,7 @@ function faceFlow(q: i32, velocity: i32, at: i32, i: i32, back: i32, ratio: Pair
   return own + (q === V ? ratio * other : other);
 }
 
+/** Advection along y, and what diffusion along x and z takes from the cell itself. */
 // prettier-ignore
 function alongY(
   q: i32, at: i32, i: i32, y: i32, back: i32, ratio: Pair,
@@ -43,6 +44,7 @@ function alongY(
   return advectY * (floor * lower - ceiling * upper) - diffuseOwn * own;
 }
 
+/** The exchange along z, in units of `advectZ`. */
 function alongZ(q: i32, at: i32, i: i32, z: i32, back: i32, ratio: Pair, own: Pair, fromSide: Pair): Pair {
   const toSouth = value(at - z, i, q);
   const toNorth = value(at + z, i, q);
@@ -83,15 +85,19 @@ function advanceTwo(q: i32, at: i32, next: i32, tendency: i32, p: i32, room: i32
   const onBelow = equation.onBelow, onOwn = equation.onOwn, onAbove = equation.onAbove;
   const onOld = equation.onOld, onDrop = q === T ? both(0) : equation.onDrop;
   const lower0 = value(at - y, 0, q), own0 = value(at, 0, q), upper0 = value(at + y, 0, q);
-  const known0 = knownPart(q, 0, back, next - y, tendency, p, lower0, own0, upper0, onBelow, onOwn, onAbove, onOld, onDrop);
+  const known0 =
+    knownPart(q, 0, back, next - y, tendency, p, lower0, own0, upper0, onBelow, onOwn, onAbove, onOld, onDrop);
   keep(next, 0, q, known0);
   const lower1 = value(at - y, 1, q), own1 = value(at, 1, q), upper1 = value(at + y, 1, q);
-  const known1 = knownPart(q, 1, back, next - y, tendency, p, lower1, own1, upper1, onBelow, onOwn, onAbove, onOld, onDrop);
+  const known1 =
+    knownPart(q, 1, back, next - y, tendency, p, lower1, own1, upper1, onBelow, onOwn, onAbove, onOld, onDrop);
   keep(next, 1, q, known1);
 
   const advectY = equation.advectY, diffuseOwn = equation.diffuseOwn;
-  let terms0 = keep(tendency, 0, q, alongY(q, at, 0, y, back, ratio, lower0, own0, upper0, advectY, diffuseOwn));
-  let terms1 = keep(tendency, 1, q, alongY(q, at, 1, y, back, ratio, lower1, own1, upper1, advectY, diffuseOwn));
+  let terms0 = alongY(q, at, 0, y, back, ratio, lower0, own0, upper0, advectY, diffuseOwn);
+  keep(tendency, 0, q, terms0);
+  let terms1 = alongY(q, at, 1, y, back, ratio, lower1, own1, upper1, advectY, diffuseOwn);
+  keep(tendency, 1, q, terms1);
 
   const advectZ = equation.advectZ, fromSide = equation.fromSide;
   terms0 = keep(tendency, 0, q, terms0 + advectZ * alongZ(q, at, 0, z, back, ratio, own0, fromSide));

@@ -36,7 +36,10 @@ export function eliminateRow(b: i32, before: i32, lower: f64, pivots: i32, x: i3
   } while (at < end);
 }
 
-/** A row of the back substitution: x = y − `upper` × the reciprocal pivots × the row `after`. `copy`, unless 0, gets x too. */
+/**
+ * A row of the back substitution: x = y − `upper` × the reciprocal pivots × the row `after`. `copy`, unless it
+ * is 0, gets x too.
+ */
 export function substituteRow(
   y: i32,
   after: i32,

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { tabulate } from './arrays';
 import { seededRandom } from './random';
 import { WallNormalSolver } from './wall-normal-solver';
-import { Workspace } from './workspace';
+import { DOUBLE, Workspace } from './workspace';
 
 const [ROWS, COLUMNS] = [9, 6];
 const random = seededRandom(4);
 
 /** Solves for a known x, in a matrix whose rows sum to `excess`. */
-function solveKnown(excess, shifts) {
+function solveKnown(excess, shifts, solve = (solver, block) => solver.solve(block.address)) {
   const lower = tabulate(ROWS, (j) => (j > 0 ? random.uniform(1, 50) : 0));
   const upper = tabulate(ROWS, (j) => (j < ROWS - 1 ? random.uniform(1, 50) : 0));
   const diagonal = lower.map((_, j) => excess - lower[j] - upper[j]);
@@ -22,7 +22,7 @@ function solveKnown(excess, shifts) {
   const block = space.copyOf(b);
   const solver = new WallNormalSolver(space, ROWS, COLUMNS, shifts);
   solver.factorise({ lower, diagonal, upper });
-  solver.solve(block.address);
+  solve(solver, block, space);
   return { x, found: block.values };
 }
 
@@ -35,6 +35,16 @@ test('each column has its own shift, and a singular one ends at zero', () => {
   const { x, found } = solveKnown(0, [0, -0.1, -1, -2, -30, -400]);
   const constant = x[(ROWS - 1) * COLUMNS];
   x.forEach((value, at) => expect(found[at]).toBeCloseTo(at % COLUMNS ? value : value - constant, 10));
+});
+
+test('a field that is handed over and taken back a row at a time is solved too', () => {
+  const { x, found } = solveKnown(0, [-0.1, -0.5, -1, -2, -30, -400], (solver, block, space) => {
+    const field = space.allocate(ROWS * COLUMNS).address;
+    const rowAt = (row) => block.address + row * COLUMNS * DOUBLE;
+    for (let row = 0; row < ROWS; row++) solver.eliminate(row, rowAt(row), field);
+    for (let row = ROWS - 1; row >= 0; row--) solver.substitute(row, field, rowAt(row));
+  });
+  x.forEach((value, at) => expect(found[at]).toBeCloseTo(value, 10));
 });
 
 test('a block keeps its numbers when the memory grows', () => {

@@ -53,6 +53,17 @@ test.each([[[16, 12, 12]], [[14, 9, 13]], [[2, 2, 2]]])(
   },
 );
 
+test.each([[[8, 6, 5]], [[6, 6, 4]]])(
+  'on %j cells the fields come back in the order of the start',
+  (cells) => {
+    const temperature = (x, y, z) => x + 10 * y + 100 * z;
+    const start = snapshotFrom(box(cells), { u: () => 1, v: still, w: (x) => Math.sin(x), temperature });
+    const fields = new ChannelFlow(start, { reynolds: 100 }).fields();
+    expect([...fields.temperature]).toEqual([...start.temperature]);
+    start.w.forEach((w, at) => expect(fields.w[at]).toBeCloseTo(w, 13));
+  },
+);
+
 test('without viscosity, energy and temperature variance change only by the third-order error of the step', () => {
   const [coarse, fine] = [50, 100].map((steps) => {
     const flow = noisy(box([12, 14, 10]), { reynolds: Infinity });

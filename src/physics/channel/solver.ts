@@ -111,6 +111,7 @@ export class Solver {
       if (hasTemperature && buoyancy !== 0) kernels.addBuoyancy(cells(j), next, tendency(j), buoyancy);
       subgrid?.addTerms(j, tendency(j));
     }
+    // Plane by plane, so that each is still in the cache when its divergence is transformed.
     let bulk = 0;
     for (let j = grid.ny - 1; j >= 0; j--) {
       const meanU = projection.takePlane(
