@@ -10,6 +10,7 @@ import { RunBar } from '../../features/results/RunBar';
 import { Tables } from '../../features/results/Tables';
 import { Values } from '../../features/results/Values';
 import '../../features/results/results.css';
+import './workbench.css';
 
 const isBusy = ({ activity, live }: LabState): boolean => activity !== undefined && live !== 'playing';
 
