@@ -1,12 +1,10 @@
 import { seededRandom, type Random } from '../../../numerics/random';
 import type { WindRecord } from '../record';
+import { RATE, SAMPLES_PER_DAY, START } from './constants';
 import { eddySource } from './eddies';
 import { streetMeans, streetResponse } from './street';
 import { TILT, weatherAt } from './weather';
 
-const RATE = 4;
-const START = Date.UTC(2024, 6, 15) / 1000;
-const SAMPLES_PER_DAY = 86_400 * RATE;
 /** The turbulence keeps its strength and its scales for ten minutes at a time. */
 const SPELL = 600 * RATE;
 const SEEDS = { roof: 11, street: 12 };

@@ -1,5 +1,6 @@
 import { tabulate } from '../../../numerics/arrays';
 import type { Track, WindRecord } from '../record';
+import { DEGREE } from './constants';
 import { eddySource, type Turbulence } from './eddies';
 
 const RATE = 40;
@@ -9,7 +10,6 @@ const COUNT = RATE * SECONDS;
 const GROUND_SPEED = 60;
 const CLIMB_RATE = 2.5;
 const METRES_PER_DEGREE = 111_195;
-const DEGREE = Math.PI / 180;
 /** U toward north, V toward east and W upward, in m/s; T in K. */
 const MEANS = [6, 2, 0, 291];
 

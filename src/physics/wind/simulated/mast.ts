@@ -1,11 +1,9 @@
 import { tabulate } from '../../../numerics/arrays';
 import type { WindRecord } from '../record';
 import { similarity } from '../similarity';
+import { RATE, SAMPLES_PER_DAY, START } from './constants';
 import { eddySource, type Turbulence } from './eddies';
 
-const RATE = 4;
-const START = Date.UTC(2024, 6, 15) / 1000;
-const SAMPLES_PER_DAY = 86_400 * RATE;
 /** The turbulence keeps its strength for five minutes at a time. */
 const SPELL = 300 * RATE;
 /** The sonic's height and the roughness length, in m. */

@@ -10,7 +10,7 @@ const RISE = 0.12;
 /** A faster vortex brings down more of the wind along the street: v gains this share of the roof's u, times sin 2α. */
 const CORKSCREW = 0.2;
 /** The vortex takes this long to bring a gust from the roof to the floor, in s. */
-export const VORTEX_DELAY = 3;
+const VORTEX_DELAY = 3;
 /**
  * Thermals climb the sunlit wall. The air that takes their place sinks at the shaded wall, cool and with the
  * northward speed of an afternoon breeze, and crosses the floor eastward. These are U, V, W and T of that

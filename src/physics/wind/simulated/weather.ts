@@ -1,6 +1,6 @@
+import { DEGREE } from './constants';
 import type { Turbulence } from './eddies';
 
-const DEGREE = Math.PI / 180;
 /** The wind climbs over the roof at this angle, which gives double rotation something to undo. */
 export const TILT = 1.5 * DEGREE;
 
