@@ -6,7 +6,7 @@ import { PACKAGE_ROOT } from '../../src/cli/package-root';
 import { Lab } from '../../src/runtime/load/lab';
 import { resolveParameters } from '../../src/lab/parameters';
 import { runLab } from '../../src/runtime/run/run';
-import { bestTime, milliseconds, pythonPeer, ratio, type Finding, type Suite } from '../measure';
+import { bestTime, pythonPeer, ratio, within, type Finding, type Suite } from '../measure';
 
 const { course } = openCourse(join(PACKAGE_ROOT, 'course.json'));
 const open = (id: string): Lab => new Lab(course.sources(id));
@@ -67,12 +67,7 @@ function memoryGrowth(): Finding {
 async function wallTable(): Promise<Finding> {
   const lab = open('wall-function-2');
   const time = await bestTime(() => runLab(lab).result(), 15);
-  return {
-    work: '27 wall-function runs, with figures',
-    measured: milliseconds(time),
-    target: '≤ 100 ms',
-    met: time <= 100,
-  };
+  return within('27 wall-function runs, with figures', time, 100);
 }
 
 const suite: Suite = async () => [

@@ -11,7 +11,7 @@ import { tabulate } from '../../src/numerics/arrays';
 import { signalsOf } from '../../src/physics/wind/blocks';
 import type { WindRecord } from '../../src/physics/wind/record';
 import { flawlessSignals, simulateStation } from '../../src/physics/wind/simulated/campaign';
-import { bestTime, milliseconds, pythonPeer, ratio, type Finding } from '../measure';
+import { bestTime, pythonPeer, ratio, within, type Finding } from '../measure';
 import { withFiles } from '../scratch';
 
 const RATE = 10;
@@ -117,11 +117,6 @@ export default async function field(): Promise<Finding[]> {
       target: '≤ 64 bytes',
       met: bytes <= 64,
     },
-    {
-      work: 'Simulating both stations, three days',
-      measured: milliseconds(simulation),
-      target: '≤ 400 ms',
-      met: simulation <= 400,
-    },
+    within('Simulating both stations, three days', simulation, 400),
   ];
 }

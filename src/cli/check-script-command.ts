@@ -10,6 +10,7 @@ import type { TaskReport } from '../runtime/check/task-report';
 import { describeFailure, failureText, ScriptError } from '../runtime/load/failure';
 import { Lab } from '../runtime/load/lab';
 import { ScriptConsole } from '../runtime/load/script-console';
+import { isSymptom } from '../runtime/run/output';
 import { Run } from '../runtime/run/run';
 import { guardLoops } from '../runtime/syntax/guard-loops';
 import { readText } from './disk';
@@ -62,9 +63,7 @@ export async function checkScriptCommand(
       data,
       onProgress: () => listener.onProgress(),
     }).result();
-    // A NaN says nothing that its cause has not.
-    for (const warning of warnings)
-      if (advice.length === 0 || !/NaN|whole arrays/.test(warning)) notes.add(warning);
+    for (const warning of warnings) if (advice.length === 0 || !isSymptom(warning)) notes.add(warning);
   } catch (error) {
     const failure = explainFailure(describeFailure(error), advice);
     if (advice.length === 0 || !failure.message.includes('NaN'))

@@ -1,6 +1,7 @@
 // The user's data is not mixed with built-in data, since the two would not describe the same flow. A role
 // that is `independent` is the exception.
 import type { DataRole, ParameterValues } from './definition';
+import { holds } from './parameters';
 
 type Roles = Readonly<Record<string, Pick<DataRole, 'optional' | 'independent'>>>;
 
@@ -18,9 +19,7 @@ export function chosenFiles(
   { files, alternatives }: FileLists,
   params: ParameterValues,
 ): readonly string[] | undefined {
-  const chosen = alternatives?.find(({ when }) =>
-    Object.entries(when).every(([name, value]) => params[name] === value),
-  );
+  const chosen = alternatives?.find(({ when }) => holds(when, params));
   return chosen?.files ?? files;
 }
 

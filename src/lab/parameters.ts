@@ -113,3 +113,8 @@ export function resolveParameters(
   }
   return values;
 }
+
+/** Whether the parameters have all the values that a `when` names. */
+export function holds(when: ParameterValues, params: ParameterValues): boolean {
+  return Object.entries(when).every(([name, value]) => params[name] === value);
+}

@@ -1,7 +1,6 @@
 type Numbers = ArrayLike<number>;
 
 const BUCKETS = 600;
-export const MAX_DRAWN_POINTS = 4 * BUCKETS;
 
 function isAscending(values: Numbers): boolean {
   for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;

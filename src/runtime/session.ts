@@ -1,3 +1,4 @@
+import { isSame } from '../common/same';
 import type { Dataset } from '../physics/dataset';
 import { checkScript, Examiner } from './check/check';
 import type { LabFile, ParameterValues } from '../lab/definition';
@@ -184,7 +185,7 @@ export class Session {
 
   private differsOnlyInView(before: ParameterValues, after: ParameterValues): boolean {
     const changed = Object.entries(this.lab.definition.parameters).filter(
-      ([name]) => JSON.stringify(before[name]) !== JSON.stringify(after[name]),
+      ([name]) => !isSame(before[name], after[name]),
     );
     return changed.length > 0 && changed.every(([, parameter]) => parameter.view);
   }

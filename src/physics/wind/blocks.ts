@@ -92,7 +92,9 @@ export function splitIntoBlocks(record: WindRecord, inputs: BlockInputs): Blocks
   const cut = ({ from, to }: Span): Float64Array[] => signalsOf(record).map((all) => all.subarray(from, to));
 
   const spikes = params.despike ? spans.map((span) => cut(span).map(findSpikes)) : undefined;
-  if (spikes) warn(`${record.label}: despiking replaced ${counted(spikes.flat(2).length, 'reading')}.`);
+  const replaced = spikes?.flat(2).length ?? 0;
+  const found = replaced > 0 ? `replaced ${counted(replaced, 'reading')}` : 'found no spike';
+  if (spikes) warn(`${record.label}: despiking ${found}.`);
 
   const despiked = (index: number): Float64Array[] =>
     cut(spans[index]).map((signal, c) => withoutSpikes(signal, spikes?.[index][c] ?? []));

@@ -89,7 +89,7 @@ export const ARRAY_MEMBERS: Readonly<Record<string, string>> = {
   reshape: 'a[i * columns + j]',
 };
 
-export const PYTHON_MODULES = /^(np|numpy|math|scipy|sp|cmath|statistics)$/;
+const PYTHON_MODULES = /^(np|numpy|math|scipy|sp|cmath|statistics)$/;
 
 /** What to write for a function or a constant of that name, if it is one of theirs. */
 export function translation(name: string): string | undefined {

@@ -31,6 +31,11 @@ export function checkCases(check: Check, seed: number): (readonly unknown[])[] {
   return [...check.examples, ...Array.from({ length: GENERATED_CASES }, () => check.generate(random))];
 }
 
+/** The right answer to a case: that of the check's own oracle if it has one, or else the reference's. */
+export function expectedOf(lab: Lab, task: string, { oracle }: Check, args: readonly unknown[]): Call {
+  return call(oracle?.result ?? (lab.reference[task] as TaskFunction), args);
+}
+
 function nameMistake(
   check: Check,
   args: readonly unknown[],
@@ -110,8 +115,7 @@ export class Examiner implements TaskCases {
         `labs/${lab.id}/checks.ts: the arguments of ${task} hold a function or an instance of a class, which cannot be sent to a student's code for marking. Pass numbers, text, arrays and plain objects.`,
       );
     }
-    const oracle = this.check.oracle?.result ?? (lab.reference[task] as TaskFunction);
-    this.expected = this.cases.map((args) => call(oracle, args));
+    this.expected = this.cases.map((args) => expectedOf(lab, task, this.check, args));
   }
 
   judge(attempt: Attempt): TaskReport {

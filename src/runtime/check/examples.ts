@@ -1,6 +1,6 @@
-import type { Lab, TaskFunction } from '../load/lab';
-import { checkCases, DEFAULT_TOLERANCE } from './check';
-import { call, type Call } from './trial';
+import type { Lab } from '../load/lab';
+import { checkCases, DEFAULT_TOLERANCE, expectedOf } from './check';
+import type { Call } from './trial';
 
 /** A task's cases with their right answers, for checking it elsewhere. */
 export interface TaskExamples {
@@ -17,8 +17,10 @@ export function taskExamples(lab: Lab): { constants: Record<string, number>; tas
   );
   const tasks = lab.tasks.map((task) => {
     const check = lab.checks[task];
-    const oracle = check.oracle?.result ?? (lab.reference[task] as TaskFunction);
-    const cases = checkCases(check, 1).map((given) => ({ given, expected: call(oracle, given) }));
+    const cases = checkCases(check, 1).map((given) => ({
+      given,
+      expected: expectedOf(lab, task, check, given),
+    }));
     return {
       task,
       parameters: lab.cut.parameters[task],

@@ -6,7 +6,7 @@ import type { Figure } from '../../lab/figure';
 import { figureSchema } from './figure-schema';
 
 /** About 130 MB of numbers: beyond that a laptop's tab stalls while it takes them in. */
-export const MAX_RESULT_NUMBERS = 16_000_000;
+const MAX_RESULT_NUMBERS = 16_000_000;
 export const MAX_WARNINGS = 50;
 
 /** In a column of numbers, NaN is a missing one. */

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Notation } from '../../ui/Notation';
-import { isCurve, type Layer } from './layers';
+import { isCurve } from '../../../lab/series';
+import type { Layer } from './layers';
 
 const MARKS = {
   circle: 'M9 6a3 3 0 1 0 6 0a3 3 0 1 0-6 0',

@@ -2,7 +2,7 @@ import type { Layout, PlotlyHTMLElement } from 'plotly.js';
 import { use, useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
 import type { ParameterValues } from '../../../lab/definition';
 import { figureDrawn } from '../../services/offline/first-figure';
-import { isCurve } from './layers';
+import { isCurve } from '../../../lab/series';
 import { layoutOf } from './layout';
 import { loadPlotly } from './load-plotly';
 import { fromAxis } from './plotly-text';

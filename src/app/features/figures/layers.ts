@@ -1,4 +1,5 @@
-import type { Axis, Curve, Figure, Series } from '../../../lab/figure';
+import type { Axis, Figure, Series } from '../../../lab/figure';
+import { isCurve } from '../../../lab/series';
 import { extent } from '../../../numerics/arrays';
 import { DASHES, SYMBOLS, type Palette } from './palette';
 
@@ -30,10 +31,6 @@ export interface Comparison {
   /** The name of the present run among the pinned ones. */
   label?: string;
   pins: { label: string; figure?: Figure }[];
-}
-
-export function isCurve(series: Series): series is Curve {
-  return series.kind !== 'band' && series.kind !== 'heatmap' && series.kind !== 'rose';
 }
 
 /** A figure's own series with those of one frame; by default the last. */

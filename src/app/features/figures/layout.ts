@@ -1,5 +1,6 @@
 import type { Annotations, Layout, LayoutAxis, Shape } from 'plotly.js';
 import type { Axis, Figure, Numbers } from '../../../lab/figure';
+import { valuesAlongY } from '../../../lab/series';
 import { extent } from '../../../numerics/arrays';
 import { withUnit } from '../../../common/notation';
 import type { Palette } from './palette';
@@ -136,7 +137,7 @@ export function layoutOf(
   const isMap = all.some(({ kind }) => kind === 'heatmap');
   const isRose = all.some(({ kind }) => kind === 'rose');
   const xs = all.map(({ x }) => x);
-  const ys = all.flatMap((series) => (series.kind === 'band' ? [series.low, series.high] : [series.y]));
+  const ys = all.flatMap(valuesAlongY);
   const constrain = isMap || figure.x.range ? 'domain' : 'range';
   return {
     ...size,

@@ -1,5 +1,6 @@
 // A figure as its reader has set it: the frame, the hidden curves, the scales and the zoom.
 import type { Axis, Figure, Numbers } from '../../../lab/figure';
+import { valuesAlongY } from '../../../lab/series';
 import { extent } from '../../../numerics/arrays';
 import type { FigureView } from '../../state/lab/lab-state';
 import { layersOf, seriesAt, type Comparison, type Layer } from './layers';
@@ -14,9 +15,7 @@ export function zoomKey({ id, x, y }: Figure): string {
 }
 
 function valuesAlong(figure: Figure, name: AxisName): Numbers[] {
-  return seriesAt(figure).flatMap((series) =>
-    name === 'x' ? [series.x] : series.kind === 'band' ? [series.low, series.high] : [series.y],
-  );
+  return seriesAt(figure).flatMap((series) => (name === 'x' ? [series.x] : valuesAlongY(series)));
 }
 
 /** An axis of numbers can be logarithmic if some are positive. One of times, bearings or names cannot. */

@@ -177,7 +177,7 @@ export function PartDialog({ classMarks, bundle, part, submitted, onClose }: Pro
               markdown={
                 worked?.answer ??
                 (work.expected === undefined || question.promptHtml
-                  ? 'Drop the file that `turbulence-lab key` writes on the marking page, and it stands here.'
+                  ? 'Drop the answer key on the marking page, and the answer stands here. The command “turbulence-lab key” writes it.'
                   : `This student’s case gives ${work.expected.toPrecision(5)}.`)
               }
             />

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { listed } from '../../../common/words';
-import { ARRAY_ARITHMETIC, OWN_SCRIPT } from '../../../runtime/load/failure';
-import { NAN_ADVICE } from '../../../runtime/run/output';
+import { OWN_SCRIPT } from '../../../runtime/load/failure';
+import { isSymptom } from '../../../runtime/run/output';
 import { useLab, useLabState } from '../../state/lab/lab-context';
 import { Notice } from '../../ui/Notice';
 import { Advice } from './Advice';
@@ -68,9 +68,7 @@ export function Messages(): ReactElement {
   const shown = useLabState((state) => state.shown);
   const hasAdvice = useLabState(({ ran }) => Boolean(ran?.advice.length));
   const all = failure ? [] : [...new Set([...dataWarnings, ...(shown?.result.warnings ?? [])])];
-  const warnings = all.filter(
-    (warning) => !hasAdvice || !(warning.endsWith(NAN_ADVICE) || warning.endsWith(ARRAY_ARITHMETIC)),
-  );
+  const warnings = all.filter((warning) => !hasAdvice || !isSymptom(warning));
   return (
     <div className="messages">
       {halted && <Notice tone="info">{halted}</Notice>}

@@ -21,7 +21,7 @@ export const stepSchema = z.object({ result: z.unknown(), done: z.boolean() });
 export const reportsSchema = z.array(taskReportSchema).max(100);
 export const filesSchema = z.array(z.object({ name: z.string().max(200), content: z.unknown() })).max(100);
 
-export const failureSchema = z.object({
+const failureSchema = z.object({
   message: z.string().max(2000),
   file: z.string().max(200).optional(),
   line: z.int().positive().optional(),

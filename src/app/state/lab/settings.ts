@@ -1,6 +1,6 @@
 import type { LabManifest } from '../../../course/bundle';
 import type { Parameter, ParameterValues } from '../../../lab/definition';
-import { parameterProblem, resolveParameters } from '../../../lab/parameters';
+import { holds, parameterProblem, resolveParameters } from '../../../lab/parameters';
 
 /** Those of the settings that the lab accepts. */
 export function allowedSettings({ parameters }: LabManifest, settings: ParameterValues): ParameterValues {
@@ -17,9 +17,7 @@ export function paramsOf(manifest: LabManifest, settings: ParameterValues): Para
 
 /** The parameters whose `when` holds, by name. */
 export function applicableParameters(manifest: LabManifest, params: ParameterValues): [string, Parameter][] {
-  return Object.entries(manifest.parameters).filter(([, { when = {} }]) =>
-    Object.entries(when).every(([other, value]) => params[other] === value),
-  );
+  return Object.entries(manifest.parameters).filter(([, { when = {} }]) => holds(when, params));
 }
 
 /** Numbers picked in a figure, moved into the ranges of their parameters. */

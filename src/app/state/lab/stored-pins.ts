@@ -1,6 +1,7 @@
 import type { StoredPin } from '../../../coursework/saved-work';
 import { MAX_PROSE_LENGTH } from '../../../coursework/fields';
 import type { Curve, Figure, Series } from '../../../lab/figure';
+import { isCurve } from '../../../lab/series';
 import { thin } from '../../../numerics/thin';
 import { parseFigures } from '../../../runtime/run/result';
 import type { Pin } from './lab-state';
@@ -12,7 +13,7 @@ const LEAST_POINTS = 60;
 const MAX_VALUES = 200;
 
 const pinnedCurves = (series: readonly Series[]): Curve[] =>
-  series.filter((one): one is Curve => !/band|heatmap|rose/.test(one.kind ?? '') && !(one as Curve).role);
+  series.filter(isCurve).filter(({ role }) => !role);
 
 /** A pin as it is stored: only the curves that a pin draws, thinned, to seven digits but for times. */
 export function storedPin({ figures, values, ...run }: Pin, id: string): StoredPin {

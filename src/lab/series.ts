@@ -1,0 +1,10 @@
+import type { Curve, Numbers, Series } from './figure';
+
+export function isCurve(series: Series): series is Curve {
+  return series.kind !== 'band' && series.kind !== 'heatmap' && series.kind !== 'rose';
+}
+
+/** The arrays that a series draws along the y axis. */
+export function valuesAlongY(series: Series): Numbers[] {
+  return series.kind === 'band' ? [series.low, series.high] : [series.y];
+}
