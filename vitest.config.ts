@@ -19,7 +19,6 @@ const importsAsConstants: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [importsAsConstants],
   resolve: {
     alias: [
       { find: /^turbulence-lab$/, replacement: '/src/library/index.ts' },
@@ -32,6 +31,7 @@ export default defineConfig({
       { extends: true, test: { name: 'page', include: ['src/app/**/*.test.ts'] } },
       {
         extends: true,
+        plugins: [importsAsConstants],
         test: {
           name: 'core',
           include: ['{src,labs,test}/**/*.test.ts'],
