@@ -7,7 +7,9 @@ import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { align } from '../src/cli/report';
 import { checkoutOf } from './earlier-commit';
-import { milliseconds, type Suite } from './measure';
+import { ratio, type Suite } from './measure';
+
+const ROUNDS = 3;
 
 const suites = new Map(
   Object.entries(import.meta.glob<Suite>('./suites/*.ts', { import: 'default' })).map(([path, load]) => [
@@ -28,11 +30,9 @@ async function runSuite(name: string): Promise<void> {
 }
 
 /** Our own time in each row of a suite's report, in ms, by its work. */
-function timesIn(report: string): Map<string, number> {
+function timesIn(report: string): [string, number][] {
   const rows = report.split('\n').map((line) => /^(.+?) {2,}.*?([\d.]+) (m?s)\b/.exec(line));
-  return new Map(
-    rows.flatMap((row) => (row ? [[row[1], Number(row[2]) * (row[3] === 's' ? 1000 : 1)]] : [])),
-  );
+  return rows.flatMap((row) => (row ? [[row[1], Number(row[2]) * (row[3] === 's' ? 1000 : 1)]] : []));
 }
 
 /** Each suite has a process of its own, so that none inherits another's heap or compiled code. */
@@ -51,27 +51,31 @@ function report(name: string, checkout?: string): string {
   return stdout;
 }
 
+/** The least time of each work over several reports. */
+function bestTimes(reports: string[]): Map<string, number> {
+  const best = new Map<string, number>();
+  for (const [work, time] of reports.flatMap(timesIn))
+    best.set(work, Math.min(time, best.get(work) ?? Infinity));
+  return best;
+}
+
+/** The two commits take turns, so that a slow spell of the machine cannot fall on one side alone. */
+function compare(name: string, commit: string, checkout: string): string {
+  const rounds = Array.from({ length: ROUNDS }, () => [report(name), report(name, checkout)]);
+  const [ours, earlier] = [0, 1].map((side) => bestTimes(rounds.map((reports) => reports[side])));
+  const rows = [...ours].flatMap(([work, time]) => {
+    const was = earlier.get(work);
+    return was ? [[work, ratio(work, time, commit, was).measured]] : [];
+  });
+  return `${rounds[0][0]}The best of ${ROUNDS} rounds:\n${align(rows, 'left').join('\n')}\n`;
+}
+
 function runSuites(words: string[], against?: string): void {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
   const checkout = against && checkoutOf(against);
   for (const name of suites.keys()) {
     if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
-    const ours = report(name);
-    process.stdout.write(ours);
-    if (!checkout) continue;
-    const earlier = timesIn(report(name, checkout));
-    const rows = [...timesIn(ours)].flatMap(([work, time]) => {
-      const was = earlier.get(work);
-      return was
-        ? [
-            [
-              work,
-              `${(time / was).toFixed(2)} × ${against} (${milliseconds(time)} against ${milliseconds(was)})`,
-            ],
-          ]
-        : [];
-    });
-    console.log(align(rows, 'left').join('\n'));
+    process.stdout.write(checkout ? compare(name, against, checkout) : report(name));
   }
 }
 

@@ -9,6 +9,7 @@ import { bestTime, pythonPeer, ratio, type Finding } from '../measure';
 import { withFiles } from '../scratch';
 
 const MAX_BYTES_PER_SAMPLE = 64;
+const ROUNDS = 4;
 
 /** udsv, told the types and asked for the four columns only. It starts from the same bytes as we do. */
 function readWithUdsv(contents: Uint8Array[]): number {
@@ -64,13 +65,22 @@ export default async function suite(): Promise<Finding[]> {
   const udsvRows = readWithUdsv(contents);
   if (udsvRows !== pandas.rows) throw new Error(`udsv read ${udsvRows} rows, but pandas ${pandas.rows}.`);
 
-  const tenDays = await bestTime(() => readDays(files, 10), 2);
+  // Ten imports of one day last as long as one of ten days, so the two meet the same interruptions.
+  let [tenImports, tenDays] = [Infinity, Infinity];
+  for (let round = 0; round < ROUNDS; round++) {
+    const dayByDay = async (): Promise<void> => {
+      for (let day = 0; day < 10; day++) await readDays(files, 1);
+    };
+    tenImports = Math.min(tenImports, await bestTime(dayByDay, 1));
+    tenDays = Math.min(tenDays, await bestTime(() => readDays(files, 10), 1));
+  }
   const [small, large] = [peakMemory(1), peakMemory(10)];
   const perSample = (large.bytes - small.bytes) / (large.samples - small.samples);
   return [
     ratio(work, oneDay, 'pandas', pandas.time, 1),
     ratio(work, oneDay, 'udsv', udsv, 0.5),
-    ratio('Importing ten days', tenDays, 'one day', oneDay, 11),
+    ratio('Importing ten days', tenDays, 'one day', tenImports / 10, 11),
+    ratio('Importing ten days', tenDays, 'the best single day', oneDay),
     ratio(
       'Importing ten million samples of .npy',
       await timeOfNpy(1e7),
