@@ -12,6 +12,7 @@ export default defineConfig({
   timeout: 240_000,
   expect: { timeout: 45_000 },
   use: {
+    actionTimeout: 90_000,
     viewport: { width: 1366, height: 768 },
     // Far from UTC and with daylight saving, so that a time shifted by the browser's zone shows.
     timezoneId: 'Pacific/Auckland',

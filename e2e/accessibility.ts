@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import axe from 'axe-core';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 /** The rules that look at colour. A theme changes nothing else. */
@@ -7,17 +7,16 @@ const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 /** Runs axe on the page as it stands, or on one part of it. */
 export async function expectAccessible(page, part = 'html', runOnly = WCAG_22_AA) {
-  // The sandbox is hidden, and would never answer axe.
-  const { violations } = await new AxeBuilder({ page })
-    .include(part)
-    .setLegacyMode()
-    .options({ iframes: false, runOnly, resultTypes: ['violations'] })
-    .analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
-    ),
-  ).toEqual([]);
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(`${axe.source}; undefined`);
+  const violations = await page.evaluate(
+    async ([context, options]) =>
+      (await globalThis.axe.run(context, options)).violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, any }) => `${id}: ${html.slice(0, 200)} ${any[0]?.message ?? ''}`),
+      ),
+    // The sandbox is hidden, and would never answer axe.
+    [part, { iframes: false, runOnly, resultTypes: ['violations'] }],
+  );
+  expect(violations).toEqual([]);
 }
 
 export async function expectAccessibleInBothThemes(page, part = 'dialog') {

@@ -5,7 +5,8 @@ import { courseText } from '../test/command';
 import { handInText } from '../test/hand-ins';
 import { toyWith } from '../test/toy-lab';
 import { expectAccessible } from './accessibility';
-import { asFile, download, expect, test, withoutEditor } from './classroom';
+import { asFile, download, expect, test } from './classroom';
+import { withoutEditor } from './fixtures';
 
 const KEY = {
   labs: {

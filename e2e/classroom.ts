@@ -57,11 +57,6 @@ export const asFile = (name, content) => ({
   buffer: Buffer.from(content),
 });
 
-/** For tests that write no code. The pane then goes on showing the script as plain text. */
-export function withoutEditor(page) {
-  return page.route('**/assets/Editor-*.js', () => undefined);
-}
-
 export async function download(page, button) {
   const [saved] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return asFile(saved.suggestedFilename(), readFileSync(await saved.path()));

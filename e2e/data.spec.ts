@@ -2,8 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvParse } from 'd3-dsv';
 import { workbook } from '../test/array-files';
-import { withoutEditor } from './classroom';
-import { expect, test } from './fixtures';
+import { expect, test, withoutEditor } from './fixtures';
 import { command } from './host';
 
 const SONIC = join(import.meta.dirname, '../../shared/data/sonic');

@@ -15,7 +15,7 @@ async function expectEveryFigureDrawn({ results }) {
     await tab?.click();
     for (const plot of await results.locator('.plot').all()) {
       await plot.scrollIntoViewIfNeeded();
-      await expect(plot.locator('.trace, .hm').first()).toBeAttached();
+      await plot.locator('.trace, .hm').first().waitFor({ state: 'attached' });
     }
   }
   await expect(results.getByRole('alert')).toHaveCount(0);
@@ -44,7 +44,7 @@ for (const unit of course.units) {
     for (const id of unit.labs.map((listed) => listed.id ?? listed)) {
       await test.step(id, async () => {
         await lab.open(id);
-        await expect(lab.codePane.locator('.view-line').first()).toBeVisible();
+        await lab.codePane.locator('.view-line').first().waitFor();
         await expectAccessibleInBothThemes(page, 'html');
         await expectEveryFigureDrawn(lab);
 

@@ -7,9 +7,11 @@ export class LabPage {
   constructor(page, site = process.env.COURSE_URL) {
     this.page = page;
     this.site = site;
-    this.results = page.getByRole('region', { name: 'Results' });
-    this.notices = page.getByRole('region', { name: 'About your work' });
-    this.codePane = page.getByRole('region', { name: 'Code' });
+    // Nearly every step starts from one of these, and finding a role costs a walk of the whole page.
+    const region = (name) => page.locator(`section[aria-label="${name}"]`);
+    this.results = region('Results');
+    this.notices = region('About your work');
+    this.codePane = region('Code');
   }
 
   async open(id) {
@@ -24,7 +26,8 @@ export class LabPage {
   }
 
   async drawn() {
-    await expect(this.results.locator('.plot .main-svg').first()).toBeVisible();
+    // While it waits, `expect` would describe the whole page at every try.
+    await this.results.locator('.plot .main-svg').first().waitFor();
   }
 
   async idle() {
@@ -108,6 +111,11 @@ export function withoutTypeChecker(context) {
       }
     };
   });
+}
+
+/** For tests that write no code. The pane then goes on showing the script as plain text. */
+export function withoutEditor(page) {
+  return page.route('**/assets/Editor-*.js', () => undefined);
 }
 
 /** Every test also fails on any error that the page itself leaves uncaught. */

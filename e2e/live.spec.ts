@@ -1,9 +1,10 @@
-import { expect, test } from './fixtures';
+import { expect, test, withoutEditor } from './fixtures';
 
 test('streaks move, pause, outlast a look elsewhere and restart, and a snapshot opens as structure tensors', async ({
   lab,
   page,
 }) => {
+  await withoutEditor(page);
   await lab.open('channel-dns');
   const picture = () => lab.results.locator('.hm image').first().getAttribute('href');
   const time = async () => Number(await lab.value('Time').locator('b').textContent());

@@ -2,16 +2,8 @@ import { zipSync } from 'fflate';
 import { handInText } from '../test/hand-ins';
 import { toyWith } from '../test/toy-lab';
 import { expectAccessibleInBothThemes } from './accessibility';
-import {
-  asFile,
-  download,
-  expect,
-  Instructor,
-  publishCourse,
-  storedRecord,
-  test,
-  withoutEditor,
-} from './classroom';
+import { asFile, download, expect, Instructor, publishCourse, storedRecord, test } from './classroom';
+import { withoutEditor } from './fixtures';
 
 const TOTAL = 'let sum = 0; for (const x of values) sum += square(x); return sum;';
 const RIGHT = toyWith({ square: 'return x ** 2;', total: TOTAL });

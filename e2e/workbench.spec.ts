@@ -1,9 +1,10 @@
-import { expect, test } from './fixtures';
+import { expect, test, withoutEditor } from './fixtures';
 
 const SCATTER = 'Fluctuations in the u–v plane';
 const rangeOf = (figure) => figure.locator('.js-plotly-plot').evaluate((plot) => plot.layout.xaxis.range);
 
 test('a number out of range is refused by name, and the last good one stays', async ({ lab, page }) => {
+  await withoutEditor(page);
   await lab.open('one-point-statistics');
   const box = page.getByRole('textbox', { name: 'Block length' });
   await box.fill('-5');
@@ -16,6 +17,7 @@ test('a number out of range is refused by name, and the last good one stays', as
 });
 
 test('after a flurry of changes, the figures show the last', async ({ lab, page }) => {
+  await withoutEditor(page);
   await lab.open('reynolds-stress');
   const box = page.getByRole('textbox', { name: 'U, row 1' });
   for (let reading = 2; reading <= 17; reading++) {
@@ -27,6 +29,7 @@ test('after a flurry of changes, the figures show the last', async ({ lab, page 
 });
 
 test('zoom survives a re-run, and a pinned run stays beside the next', async ({ lab, page }) => {
+  await withoutEditor(page);
   await lab.open('reynolds-stress');
   const figure = lab.figure(SCATTER);
   const whole = await rangeOf(figure);
@@ -50,6 +53,7 @@ test('zoom survives a re-run, and a pinned run stays beside the next', async ({ 
 });
 
 test('a figure saves as PNG, SVG and CSV, and shows its numbers', async ({ lab, page }) => {
+  await withoutEditor(page);
   await lab.open('reynolds-stress');
   const choose = async (item) => {
     await lab.figure(SCATTER).getByRole('button', { name: 'Axes, saving' }).click();

@@ -1,6 +1,7 @@
 import { toyWith } from '../test/toy-lab';
 import { expectAccessibleInBothThemes } from './accessibility';
-import { asFile, expect, publishCourse, storedRecord, Student, test, withoutEditor } from './classroom';
+import { asFile, expect, publishCourse, storedRecord, Student, test } from './classroom';
+import { withoutEditor } from './fixtures';
 
 const MINE = toyWith({ square: 'return x ** 2; // mine' });
 const count = (student) => student.page.getByRole('textbox', { name: 'Count' });
