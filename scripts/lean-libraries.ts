@@ -1,4 +1,4 @@
-// Leaves out the parts of Plotly and Sucrase that the course never uses, as every lab must load both before a figure.
+// Leaves out the code and the work of Plotly and Sucrase that the course never needs, as every figure waits for both.
 import { isIdentifier, isObjectProperty, traverseFast, type Node } from '@babel/types';
 import type { Plugin } from 'vite';
 import { parse } from '@babel/parser';
@@ -20,6 +20,26 @@ const CUTS: [file: string, unwanted: RegExp, standIn?: string][] = [
   ['plotly.js/src/plot_api/index.js', /require\('\.\/(validate|template_api)'\)/g, '{}'],
   // Every figure is given its size. Asking for it would make the browser lay out the page at each drawing.
   ['plotly.js/src/plot_api/plot_api.js', /gd\.client(Height|Width) === 0/g, 'false'],
+  // At each drawing, Plotly would search a trace's whole schema for arrays. Ours have only these.
+  [
+    'plotly.js/src/plots/plots.js',
+    /PlotSchema\.findArrayAttributes\(trace\)/,
+    "['x', 'y', 'z', 'r', 'theta', 'customdata'].filter((name) => trace[name])",
+  ],
+  // It would also parse the same few attribute paths and colours thousands of times.
+  [
+    'plotly.js/src/lib/nested_property.js',
+    /^(module\.exports = function nestedProperty.*)$([^]*?)(?=^ {4}if\(typeof container !== 'object')/m,
+    `const paths = new Map();
+    $1 var propParts = paths.get(propStr); if (!propParts) { $2 paths.set(propStr, propParts); }`,
+  ],
+  [
+    'tinycolor2/cjs/tinycolor.js',
+    /function stringInputToObject\(color\) \{/,
+    `const colours = new Map();
+    $& return colours.get(color) ?? colours.set(color, parseColour(color)).get(color); }
+    function parseColour(color) {`,
+  ],
   ['plotly.js/src/lib/dom.js', /require\('gl-mat4'\)/, "{ multiply: require('gl-mat4/multiply') }"],
   ['plotly.js/src/lib/matrix.js', /require\('gl-mat4'\)/, "{ invert: require('gl-mat4/invert') }"],
   [

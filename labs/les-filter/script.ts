@@ -28,15 +28,17 @@ export function boxFilter(U: Float64Array, width: number): Float64Array {
   // #region solution
   const n = U.length;
   const reach = (width - 1) / 2;
-  return U.map((_, i) => {
+  const filtered = new Float64Array(n);
+  for (let i = 0; i < n; i++) {
     let total = 0;
     let j = (((i - reach) % n) + n) % n;
     for (let count = 0; count < width; count++) {
       total += U[j];
       j = j + 1 < n ? j + 1 : 0;
     }
-    return total / width;
-  });
+    filtered[i] = total / width;
+  }
+  return filtered;
   // #endregion
 }
 
@@ -209,17 +211,20 @@ function filterPlane(field: Snapshot, { params, progress }: Inputs<typeof lab>) 
   );
 
   const gradient = here.map((U, a) => planeGradient([below[a], U, above[a]], field, j));
-  const strain = (a: number, b: number, p: number) => (gradient[a][b][p] + gradient[b][a][p]) / 2;
+  const strain = gradient.map((row, a) =>
+    row.map((slope, b) => slope.map((own, p) => (own + gradient[b][a][p]) / 2)),
+  );
+  const shearStress = subFilterStress(velocity[0], velocity[1], filter);
 
   // The energy transfer is Π = −τab Sab, and |S|² = 2 Sab Sab. Terms off the diagonal count twice.
   const [transfer, strainSquared] = [new Float64Array(size), new Float64Array(size)];
   for (let a = 0; a < 3; a++) {
     for (let b = a; b < 3; b++) {
       progress((3 * a + b + 1) / 10);
-      const stress = subFilterStress(velocity[a], velocity[b], filter);
+      const stress = a === 0 && b === 1 ? shearStress : subFilterStress(velocity[a], velocity[b], filter);
       for (let p = 0; p < size; p++) {
-        transfer[p] -= (a === b ? 1 : 2) * stress[p] * strain(a, b, p);
-        strainSquared[p] += (a === b ? 2 : 4) * strain(a, b, p) ** 2;
+        transfer[p] -= (a === b ? 1 : 2) * stress[p] * strain[a][b][p];
+        strainSquared[p] += (a === b ? 2 : 4) * strain[a][b][p] ** 2;
       }
     }
   }
@@ -236,14 +241,9 @@ function filterPlane(field: Snapshot, { params, progress }: Inputs<typeof lab>) 
     resolvedK: energy(here),
     u: fluctuation(velocity[0]),
     filteredU: fluctuation(here[0]),
-    stress: subFilterStress(velocity[0], velocity[1], filter),
-    modelStress: eddyViscosity.map((nu, p) => -2 * nu * strain(0, 1, p)),
-    dynamic: dynamicCoefficient(
-      here,
-      [0, 1, 2].map((a) => [0, 1, 2].map((b) => transfer.map((_, p) => strain(a, b, p)))),
-      filter,
-      width ** 2 * dx * dz,
-    ),
+    stress: shearStress,
+    modelStress: eddyViscosity.map((nu, p) => -2 * nu * strain[0][1][p]),
+    dynamic: dynamicCoefficient(here, strain, filter, width ** 2 * dx * dz),
     transfer,
     modelTransfer: eddyViscosity.map((nu, p) => nu * strainSquared[p]),
   };

@@ -21,29 +21,35 @@ const QUANTITIES = {
 const UNITS = { 1: 'm/s', 2: 'm²/s²', 3: 'm²/s³' };
 const DIVISORS = { 1: '/U_{0}', 2: '/U_{0}²', 3: ' r_{½}/U_{0}³' };
 
-/** The chosen quantity across the jet at x, in SI units, with the jet's own scales there. */
-function crossSection({ tables, values }: Jet, { quantity }: Settings, x: number) {
-  const { centreline, similarity } = tables;
+/** The jet's own scales at x. The chosen quantity is `size` times its shape in η, and `scale` collapses it. */
+function scalesAt({ tables: { centreline }, values }: Jet, { quantity }: Settings, x: number) {
   const { power } = QUANTITIES[quantity];
   const U0 = interpolate(centreline.x, centreline.U0, x);
   const halfWidth = interpolate(centreline.x, centreline.halfWidth, x);
   const distance = halfWidth / values.spreadingRate;
-  const scale = (length: number): number => U0 ** power / (power === 3 ? length : 1);
-  return {
-    r: similarity.eta.map((eta) => eta * distance),
-    value: similarity[quantity].map((shape) => shape * scale(distance)),
-    halfWidth,
-    scale: scale(halfWidth),
-  };
+  const [size, scale] = [distance, halfWidth].map((length) => U0 ** power / (power === 3 ? length : 1));
+  return { halfWidth, distance, size, scale };
+}
+
+/** The chosen quantity across the jet at x, in SI units. */
+function crossSection(jet: Jet, settings: Settings, x: number) {
+  const { eta, [settings.quantity]: shape } = jet.tables.similarity;
+  const { distance, size, ...scales } = scalesAt(jet, settings, x);
+  return { r: eta.map((at) => at * distance), value: shape.map((share) => share * size), ...scales };
 }
 
 function mapFigure(jet: Jet, settings: Settings): Figure {
   const { symbol, power } = QUANTITIES[settings.quantity];
   const { x, halfWidth } = jet.tables.centreline;
+  const { eta, [settings.quantity]: shape } = jet.tables.similarity;
   const r = linspace(-0.2, 0.2, 161);
-  const sections = Array.from(x, (at) => crossSection(jet, settings, at));
-  const valueAt = (radius: number, section: (typeof sections)[number]): number =>
-    interpolate(section.r, section.value, Math.abs(radius)) / (settings.collapse ? section.scale : 1);
+  const scales = Array.from(x, (at) => scalesAt(jet, settings, at));
+  const rows = Array.from(r.subarray(80), (radius) =>
+    x.map((_, i) => {
+      const { distance, size, scale } = scales[i];
+      return (size * interpolate(eta, shape, radius / distance)) / (settings.collapse ? scale : 1);
+    }),
+  );
   // The fall is so steep that colours scaled to the first rows would leave the rest of the jet dark.
   const [least, most] = extent(crossSection(jet, settings, STATIONS[0]).value);
   const edge = (side: number): Curve => ({
@@ -70,7 +76,7 @@ function mapFigure(jet: Jet, settings: Settings): Figure {
         unit: settings.collapse ? undefined : UNITS[power],
         x,
         y: r,
-        z: Array.from(r, (radius) => sections.map((section) => valueAt(radius, section))),
+        z: [...rows.slice(1).reverse(), ...rows],
         smooth: true,
         range: settings.collapse || !Number.isFinite(most) ? undefined : [Math.min(least, 0), most],
       },

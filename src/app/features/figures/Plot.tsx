@@ -12,7 +12,7 @@ import { useSight } from './use-sight';
 const CONFIG = {
   displayModeBar: false,
   showTips: false,
-  showAxisRangeEntryBoxes: false,
+  showAxisDragHandles: false,
   doubleClick: false,
 } as const;
 
