@@ -24,7 +24,7 @@ function sliderTime(page: Page): Promise<number> {
       // A lab that has fallen behind waits for the end of the drag.
       const release = setTimeout(() => slider.dispatchEvent(new Event('change')), 1000);
       await new Promise<void>((resolve) => {
-        plot.once('plotly_react', resolve);
+        plot.once('plotly_afterplot', resolve);
         slider.stepUp(step % 2 === 0 ? 1 : -1);
         slider.dispatchEvent(new Event('input', { bubbles: true }));
       });

@@ -73,12 +73,11 @@ export function Plot({ figure, layers, palette, visible, onPick, onZoom }: Props
     if (!size) return;
     const element = canvas.current as HTMLDivElement & Partial<PlotlyHTMLElement>;
     const isNew = element.on === undefined;
-    drawn.current = Plotly.react(
-      element,
-      tracesOf(drawing),
-      { ...layoutOf(drawing, size), ...dragMode(figure) },
-      isNew ? CONFIG : undefined,
-    );
+    const [data, layout] = [tracesOf(drawing), { ...layoutOf(drawing, size), ...dragMode(figure) }];
+    // Nearly every change needs a whole redrawing, which `react` would first compare all settings to find out.
+    drawn.current = isNew
+      ? Plotly.newPlot(element, data, layout, CONFIG)
+      : Plotly.redraw(Object.assign(element, { data, layout }));
     if (!isNew) return;
     figureDrawn();
     const plot = element as PlotlyHTMLElement;
