@@ -80,7 +80,7 @@ export default async function suite(): Promise<Finding[]> {
     ratio(work, oneDay, 'pandas', pandas.time, 1),
     ratio(work, oneDay, 'udsv', udsv, 0.5),
     ratio('Importing ten days', tenDays, 'one day', tenImports / 10, 11),
-    ratio('Importing ten days', tenDays, 'the best single day', oneDay),
+    ratio('The same', tenDays, 'the best single day', oneDay),
     ratio(
       'Importing ten million samples of .npy',
       await timeOfNpy(1e7),
