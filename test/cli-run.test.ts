@@ -126,8 +126,10 @@ describe('run --script', () => {
     expect(await small.refusal('run', LAB, '--script', 'own.ts')).toMatch(/ran out of memory/);
   });
 
-  test('stops an endless loop', async () => {
+  test('stops an endless loop, and names its line', async () => {
     const flags = script('own.ts', 'export function run() { for (;;); }');
-    expect(await folder.refusal('run', LAB, '--timeout', '0.5', ...flags)).toMatch(/stopped after 0.5 s/);
+    expect(await folder.refusal('run', LAB, '--timeout', '0.5', ...flags)).toMatch(
+      /line 1: .* stopped after 0.5 s/,
+    );
   });
 });

@@ -29,15 +29,13 @@ export async function runCommand(id: string, options: RunOptions, listener: JobL
       : courseRoleFiles(course.listing(id), definition, roots);
   const { data, warnings } = await readRoles(definition, roots, given, params);
 
-  listener.onProgress();
-  // A loop is stopped just before the thread would be, so that its line can be named.
-  const loopSeconds = 0.9 * Number(options.timeout);
   const guarded = code && (await import('../runtime/syntax/guard-loops')).guardLoops(code);
+  listener.onProgress();
   const run = runLab(lab, {
     code: guarded,
     params,
     data,
-    loopSeconds,
+    loopSeconds: Number(options.timeout),
     onProgress: () => listener.onProgress(),
   });
   const result = run.result();

@@ -8,6 +8,8 @@ const MAX_HEAP_MB = 1024;
 /** Typed arrays lie outside the heap, so the process as a whole has a limit too. */
 const MAX_RESIDENT_BYTES = 8 * 2 ** 30;
 const WATCH_INTERVAL_MS = 100;
+/** A guarded loop ends by itself at the timeout, and names its line. The thread is stopped only after that. */
+const GRACE_MS = 1000;
 
 /** Under a limit on address space, a failure to get memory is the limit's doing, and not the script's. */
 function explained(failure: string): string {
@@ -36,7 +38,7 @@ export async function supervise(job: Job): Promise<void> {
       const stop = (message: string): void => reject(new InputError(failureText({ message, file: place })));
       watch = setInterval(() => {
         if (process.memoryUsage.rss() > MAX_RESIDENT_BYTES) stop(OUT_OF_MEMORY);
-        if (performance.now() - lastProgress > 1000 * timeout)
+        if (performance.now() - lastProgress > 1000 * timeout + GRACE_MS)
           stop(`${silenceMessage(timeout)} --timeout allows longer.`);
       }, WATCH_INTERVAL_MS);
       thread.on('error', (error: NodeJS.ErrnoException) =>
