@@ -132,8 +132,10 @@ test('in a frame, saving waits for the first figure, and mends a copy that has b
   await page.goto(`${host.origin}/frame.html`);
   await expect(frame.getByText(READY)).toBeAttached();
   const firstAsked = (name) => host.requests.findIndex((path) => path.includes(name));
-  for (const name of ['plotly', 'script-worker'])
-    expect(firstAsked('sw.js')).toBeGreaterThan(firstAsked(name));
+  for (const name of ['/plotly-', '_script-worker-']) {
+    expect(firstAsked(name)).toBeGreaterThan(0);
+    expect(firstAsked('/sw.js')).toBeGreaterThan(firstAsked(name));
+  }
   await expect(frame.getByRole('link', { name: 'all labs' })).toBeHidden();
 
   await page.evaluate(async () => caches.delete((await caches.keys())[0]));
