@@ -28,7 +28,7 @@ export class Equation {
 export let equations: i32;
 /** The time step, times the stage's weight on the new and on the previous explicit terms. */
 let newWeight: f64;
-let oldWeight: f64;
+export let oldWeight: f64;
 
 export function setStage(room: i32, onNew: f64, onOld: f64): void {
   equations = room;

@@ -8,7 +8,7 @@
 // the steps to the next cell along each, and `i` counts cells along x.
 import { both, get, Pair, PAIR, set } from '../pairs';
 import { sumWith } from './differences';
-import { addTerms, equationOf, equations } from './equation';
+import { addTerms, equationOf, equations, oldWeight } from './equation';
 import { CELL, inScalar, planeBytes, rowBytes, stepY, stepZ, T, U, V, W } from './layout';
 
 /** Addresses here lie one cell to the west, because only a positive offset can become part of an instruction. */
@@ -58,14 +58,13 @@ function exchange(onBefore: Pair, before: Pair, onAfter: Pair, after: Pair): Pai
   return onBefore * before + onAfter * after;
 }
 
-/** The right-hand side, but for this stage's explicit terms. */
+/** The right-hand side, but for the explicit terms. */
 // prettier-ignore
 function knownPart(
-  q: i32, i: i32, back: i32, nextBelow: i32, tendency: i32, pressure: i32,
-  lower: Pair, own: Pair, upper: Pair, onBelow: Pair, onOwn: Pair, onAbove: Pair, onOld: Pair, onDrop: Pair,
+  q: i32, i: i32, back: i32, nextBelow: i32, pressure: i32,
+  lower: Pair, own: Pair, upper: Pair, onBelow: Pair, onOwn: Pair, onAbove: Pair, onDrop: Pair,
 ): Pair {
-  const fromBelow = onBelow * (lower + value(nextBelow, i, q));
-  const sum = onOwn * own + onAbove * upper + (onOld * value(tendency, i, q) + fromBelow);
+  const sum = onOwn * own + onAbove * upper + onBelow * (lower + value(nextBelow, i, q));
   if (q === T) return sum;
   const behind = q === U ? get(pressure + i * PAIR) : get(pressure - inScalar(back) + (i + 1) * PAIR);
   return sum + onDrop * (behind - get(pressure + (i + 1) * PAIR));
@@ -74,24 +73,27 @@ function knownPart(
 /**
  * Sets `tendency` to the explicit terms of q and `next` to its right-hand side, in two cells, which share the
  * coefficients and a face. Partial sums are kept as they grow: V8 would otherwise fetch every value first, and run
- * out of registers.
+ * out of registers. Unless the stage `hasOld`, it gives no weight to the explicit terms of the one before.
  */
 // prettier-ignore
-function advanceTwo(q: i32, at: i32, next: i32, tendency: i32, p: i32, room: i32, y: i32, z: i32): void {
+function advanceTwo(q: i32, at: i32, next: i32, tendency: i32, p: i32, room: i32, y: i32, z: i32, hasOld: bool): void {
   const equation = equationOf(room, q);
   const back = q === V ? y : z;
   const ratio = q === V ? equation.heightRatio : both(1);
 
   const onBelow = equation.onBelow, onOwn = equation.onOwn, onAbove = equation.onAbove;
-  const onOld = equation.onOld, onDrop = q === T ? both(0) : equation.onDrop;
+  const onDrop = q === T ? both(0) : equation.onDrop;
   const lower0 = value(at - y, 0, q), own0 = value(at, 0, q), upper0 = value(at + y, 0, q);
-  const known0 =
-    knownPart(q, 0, back, next - y, tendency, p, lower0, own0, upper0, onBelow, onOwn, onAbove, onOld, onDrop);
+  let known0 = knownPart(q, 0, back, next - y, p, lower0, own0, upper0, onBelow, onOwn, onAbove, onDrop);
   keep(next, 0, q, known0);
   const lower1 = value(at - y, 1, q), own1 = value(at, 1, q), upper1 = value(at + y, 1, q);
-  const known1 =
-    knownPart(q, 1, back, next - y, tendency, p, lower1, own1, upper1, onBelow, onOwn, onAbove, onOld, onDrop);
+  let known1 = knownPart(q, 1, back, next - y, p, lower1, own1, upper1, onBelow, onOwn, onAbove, onDrop);
   keep(next, 1, q, known1);
+  if (hasOld) {
+    const onOld = equation.onOld;
+    known0 = known0 + onOld * value(tendency, 0, q);
+    known1 = known1 + onOld * value(tendency, 1, q);
+  }
 
   const advectY = equation.advectY, diffuseOwn = equation.diffuseOwn;
   let terms0 = alongY(q, at, 0, y, back, ratio, lower0, own0, upper0, advectY, diffuseOwn);
@@ -120,6 +122,7 @@ export function advance(plane: i32, next: i32, tendency: i32, pressure: i32, hea
   const y = stepY;
   const z = stepZ;
   const room = equations;
+  const hasOld = oldWeight !== 0;
   const toNext = next - plane;
   const toTendency = tendency - plane;
   for (let row = 0; row < planeBytes; row += z) {
@@ -127,10 +130,10 @@ export function advance(plane: i32, next: i32, tendency: i32, pressure: i32, hea
     let p = pressure + inScalar(row) - PAIR;
     const end = at + rowBytes;
     do {
-      inline.always(advanceTwo(U, at, at + toNext, at + toTendency, p, room, y, z));
-      inline.always(advanceTwo(W, at, at + toNext, at + toTendency, p, room, y, z));
-      inline.always(advanceTwo(V, at, at + toNext, at + toTendency, p, room, y, z));
-      if (heated) inline.always(advanceTwo(T, at, at + toNext, at + toTendency, p, room, y, z));
+      inline.always(advanceTwo(U, at, at + toNext, at + toTendency, p, room, y, z, hasOld));
+      inline.always(advanceTwo(W, at, at + toNext, at + toTendency, p, room, y, z, hasOld));
+      inline.always(advanceTwo(V, at, at + toNext, at + toTendency, p, room, y, z, hasOld));
+      if (heated) inline.always(advanceTwo(T, at, at + toNext, at + toTendency, p, room, y, z, hasOld));
       at += 2 * CELL;
       p += 2 * PAIR;
     } while (at < end);

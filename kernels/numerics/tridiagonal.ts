@@ -1,5 +1,5 @@
 // Thomas's algorithm for many tridiagonal systems side by side: row j holds entry j of every system.
-import { both, DOUBLE, get, getBoth, PAIR, set } from '../pairs';
+import { both, DOUBLE, get, getBoth, Pair, PAIR, set } from '../pairs';
 
 /** A pivot this small beside its diagonal entry is rounding error: the system is singular. */
 const SINGULAR = 1e-11;
@@ -26,49 +26,71 @@ export function factorise(
   }
 }
 
-/** A row of the elimination: x = (b − `lower` × the row `before`) × the reciprocal pivots. */
-export function eliminateRow(b: i32, before: i32, lower: f64, pivots: i32, x: i32, columns: i32): void {
-  const end = columns * DOUBLE;
-  let at = 0;
-  do {
-    set(x + at, (get(b + at) - both(lower) * get(before + at)) * get(pivots + at));
-    at += PAIR;
-  } while (at < end);
+/** The elimination, given the result in the row `before` and the reciprocal pivot. */
+function eliminated(b: Pair, lower: Pair, before: Pair, pivot: Pair): Pair {
+  return (b - lower * before) * pivot;
 }
 
-/**
- * A row of the back substitution: x = y − `upper` × the reciprocal pivots × the row `after`. `copy`, unless it
- * is 0, gets x too.
- */
-export function substituteRow(
-  y: i32,
-  after: i32,
-  upper: f64,
-  pivots: i32,
-  x: i32,
-  copy: i32,
-  columns: i32,
-): void {
-  const end = columns * DOUBLE;
-  let at = 0;
-  do {
-    const solved = get(y + at) - both(upper) * get(pivots + at) * get(after + at);
-    set(x + at, solved);
-    if (copy) set(copy + at, solved);
-    at += PAIR;
-  } while (at < end);
+/** The back substitution, given what the elimination left and the solution in the row `after`. */
+function substituted(y: Pair, upper: Pair, after: Pair, pivot: Pair): Pair {
+  return y - upper * pivot * after;
 }
 
 /** Solves in place. */
 export function substitute(lower: i32, upper: i32, pivots: i32, values: i32, rows: i32, columns: i32): void {
   const row = columns * DOUBLE;
-  eliminateRow(values, values, 0, pivots, values, columns);
+  let at = 0;
+  for (; at < row; at += PAIR) set(values + at, get(values + at) * get(pivots + at));
   for (let j = 1; j < rows; j++) {
-    const x = values + j * row;
-    eliminateRow(x, x - row, load<f64>(lower + j * DOUBLE), pivots + j * row, x, columns);
+    const coupling = getBoth(lower + j * DOUBLE);
+    const end = at + row;
+    do {
+      set(values + at, eliminated(get(values + at), coupling, get(values + at - row), get(pivots + at)));
+      at += PAIR;
+    } while (at < end);
   }
   for (let j = rows - 2; j >= 0; j--) {
-    const x = values + j * row;
-    substituteRow(x, x + row, load<f64>(upper + j * DOUBLE), pivots + j * row, x, 0, columns);
+    const coupling = getBoth(upper + j * DOUBLE);
+    const end = (at = j * row) + row;
+    do {
+      set(values + at, substituted(get(values + at), coupling, get(values + at + row), get(pivots + at)));
+      at += PAIR;
+    } while (at < end);
   }
+}
+
+// A complex field is solved a row at a time. In its rows, a pair of real parts and a pair of imaginary parts take
+// turns, so that one pass over the pivots serves both.
+
+/** Sets the row `y` from the right-hand side `re` + i `im`. */
+// prettier-ignore
+export function eliminateRow(re: i32, im: i32, before: i32, lower: f64, pivots: i32, y: i32, columns: i32): void {
+  const end = columns * DOUBLE;
+  let at = 0;
+  do {
+    const pivot = get(pivots + at);
+    set(y, eliminated(get(re + at), both(lower), get(before), pivot));
+    set(y + PAIR, eliminated(get(im + at), both(lower), get(before + PAIR), pivot));
+    at += PAIR;
+    y += 2 * PAIR;
+    before += 2 * PAIR;
+  } while (at < end);
+}
+
+/** Replaces the solution `x` of the row after `y` by that of `y`, and copies it to `re` and `im`. */
+export function substituteRow(y: i32, x: i32, upper: f64, pivots: i32, re: i32, im: i32, columns: i32): void {
+  const end = columns * DOUBLE;
+  let at = 0;
+  do {
+    const pivot = get(pivots + at);
+    const real = substituted(get(y), both(upper), get(x), pivot);
+    const imaginary = substituted(get(y + PAIR), both(upper), get(x + PAIR), pivot);
+    set(x, real);
+    set(x + PAIR, imaginary);
+    set(re + at, real);
+    set(im + at, imaginary);
+    at += PAIR;
+    y += 2 * PAIR;
+    x += 2 * PAIR;
+  } while (at < end);
 }

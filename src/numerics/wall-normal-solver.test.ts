@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { tabulate } from './arrays';
+import { allocateComplex } from './fft/plan';
 import { seededRandom } from './random';
 import { WallNormalSolver } from './wall-normal-solver';
-import { DOUBLE, Workspace } from './workspace';
+import { Workspace } from './workspace';
 
 const [ROWS, COLUMNS] = [9, 6];
 const random = seededRandom(4);
@@ -37,14 +38,25 @@ test('each column has its own shift, and a singular one ends at zero', () => {
   x.forEach((value, at) => expect(found[at]).toBeCloseTo(at % COLUMNS ? value : value - constant, 10));
 });
 
-test('a field that is handed over and taken back a row at a time is solved too', () => {
+test('a complex field that is handed over and taken back a row at a time is solved too', () => {
+  const imaginary = new Float64Array(ROWS * COLUMNS);
   const { x, found } = solveKnown(0, [-0.1, -0.5, -1, -2, -30, -400], (solver, block, space) => {
-    const field = space.allocate(ROWS * COLUMNS).address;
-    const rowAt = (row) => block.address + row * COLUMNS * DOUBLE;
-    for (let row = 0; row < ROWS; row++) solver.eliminate(row, rowAt(row), field);
-    for (let row = ROWS - 1; row >= 0; row--) solver.substitute(row, field, rowAt(row));
+    const field = space.allocate(2 * ROWS * COLUMNS).address;
+    const inHand = allocateComplex(space, COLUMNS);
+    for (let row = 0; row < ROWS; row++) {
+      const b = block.values.subarray(row * COLUMNS, (row + 1) * COLUMNS);
+      inHand.re.values.set(b);
+      inHand.im.values.set(b.map((value) => -3 * value));
+      solver.eliminate(row, inHand, field);
+    }
+    for (let row = ROWS - 1; row >= 0; row--) {
+      solver.substitute(row, field, inHand);
+      block.values.set(inHand.re.values, row * COLUMNS);
+      imaginary.set(inHand.im.values, row * COLUMNS);
+    }
   });
   x.forEach((value, at) => expect(found[at]).toBeCloseTo(value, 10));
+  x.forEach((value, at) => expect(imaginary[at]).toBeCloseTo(-3 * value, 10));
 });
 
 test('a block keeps its numbers when the memory grows', () => {

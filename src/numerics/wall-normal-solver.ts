@@ -1,3 +1,4 @@
+import type { ComplexBlock } from './fft/plan';
 import { DOUBLE, type Block, type Workspace } from './workspace';
 
 /** Row j is lower[j] x[j − 1] + diagonal[j] x[j] + upper[j] x[j + 1]. The two entries outside are ignored. */
@@ -60,26 +61,30 @@ export class WallNormalSolver {
   }
 
   /**
-   * The first half of `solve`, for one row after another from row 0. It takes the row's
-   * b from the address `from`, and builds the field at `address`.
+   * The first half of a solution for complex b, for one row after another from row 0. It builds 2 × rows × columns
+   * numbers at the address `field`.
    */
-  eliminate(row: number, from: number, address: number): void {
+  eliminate(row: number, { re, im }: ComplexBlock, field: number): void {
     const { lower, pivots, columns } = this;
     const at = row * columns * DOUBLE;
-    const [before, coupling] = row > 0 ? [address + at - columns * DOUBLE, lower.values[row]] : [from, 0];
-    this.space.kernels.eliminateRow(from, before, coupling, pivots.address + at, address + at, columns);
+    // Row 0 has none before it, and any finite numbers serve.
+    const before = row > 0 ? field + 2 * (at - columns * DOUBLE) : pivots.address;
+    const coupling = row > 0 ? lower.values[row] : 0;
+    const { eliminateRow } = this.space.kernels;
+    eliminateRow(re.address, im.address, before, coupling, pivots.address + at, field + 2 * at, columns);
   }
 
   /**
-   * The second half, for one row after another from the last. It copies the row's x to the address `to`, and
-   * keeps it in the field's last row, which stays in the cache.
+   * The second half, for one row after another from the last. It sets `re` and `im` to the row's x, and keeps that
+   * in the field's last row, which stays in the cache.
    */
-  substitute(row: number, address: number, to: number): void {
+  substitute(row: number, field: number, { re, im }: ComplexBlock): void {
     const { upper, pivots, rows, columns } = this;
     const at = row * columns * DOUBLE;
-    const last = address + (rows - 1) * columns * DOUBLE;
+    const last = field + 2 * (rows - 1) * columns * DOUBLE;
     const coupling = row < rows - 1 ? upper.values[row] : 0;
-    this.space.kernels.substituteRow(address + at, last, coupling, pivots.address + at, last, to, columns);
+    const { substituteRow } = this.space.kernels;
+    substituteRow(field + 2 * at, last, coupling, pivots.address + at, re.address, im.address, columns);
   }
 
   /** Replaces b by x. Entry j of column c lies j × columns + c values after this address. */

@@ -21,9 +21,8 @@ export class Projection {
   /** Its rows run from the top down, and its matrix holds the factor by which the transforms multiply. */
   private readonly solver: WallNormalSolver;
   private readonly gaps: Float64Array;
-  /** The real and the imaginary parts of the modes, in the solver's rows. */
-  private readonly re: number;
-  private readonly im: number;
+  /** The modes of all layers, in the solver's rows. */
+  private readonly modes: number;
   /** φ in the layer that was corrected last. */
   private readonly phi: number;
 
@@ -42,7 +41,7 @@ export class Projection {
     const upper = tabulate(ny, (j) => (j > 0 ? gain / (dy[j] * gaps[j]) : 0)).reverse();
     this.solver = new WallNormalSolver(space, ny, modes, shifts);
     this.solver.factorise({ lower, upper, diagonal: lower.map((_, row) => -lower[row] - upper[row]) });
-    [this.re, this.im] = [0, 1].map(() => space.allocate(modes * ny).address);
+    this.modes = space.allocate(2 * modes * ny).address;
     this.spread = new Float64Array(ny);
     this.phi = storage.allocateScalar(0, 0)(0);
   }
@@ -56,9 +55,7 @@ export class Projection {
     const { kernels, grid, cells } = this.storage;
     const [left, right, pitch] = [fft.input.re.address, fft.input.im.address, fft.pitch * DOUBLE];
     const meanU = kernels.solvePlane(cells(j), next, ofU, ofV, ofW, ofT, 1 / grid.dy[j], left, right, pitch);
-    const { re, im } = fft.halvesToModes();
-    solver.eliminate(grid.ny - 1 - j, re.address, this.re);
-    solver.eliminate(grid.ny - 1 - j, im.address, this.im);
+    solver.eliminate(grid.ny - 1 - j, fft.halvesToModes(), this.modes);
     return meanU;
   }
 
@@ -68,8 +65,7 @@ export class Projection {
     const { kernels, grid, cells } = this.storage;
     const pitch = fft.pitch * DOUBLE;
     for (let j = 0; j < grid.ny; j++) {
-      solver.substitute(grid.ny - 1 - j, this.re, fft.input.re.address);
-      solver.substitute(grid.ny - 1 - j, this.im, fft.input.im.address);
+      solver.substitute(grid.ny - 1 - j, this.modes, fft.input);
       const { re: left, im: right } = fft.modesToHalves();
       const perGap = j > 0 ? 1 / gaps[j] : 0;
       this.spread[j] = kernels.correct(
