@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { linspace, tabulate } from '../../src/numerics/arrays';
+import { seededRandom } from '../../src/numerics/random';
 import { run } from '../../test/labs';
+import { smooth } from './script';
 
 const [NX, NZ] = [20, 12];
 const x = tabulate(NX, (i) => 0.3 * i);
@@ -48,6 +50,20 @@ test.each(Object.keys(GAINS))('the %s filter multiplies each wave by its transfe
   profile.x.forEach((at) => {
     expect(profile.filtered[at]).toBeCloseTo(expected(at, 1), 12);
     expect(profile.filteredTwice[at]).toBeCloseTo(expected(at, 2), 12);
+  });
+});
+
+test.each([1, 3, 11, 13, 21, 99])('a box %d wide gives the mean of its square in a plane', (width) => {
+  const random = seededRandom(width);
+  const plane = tabulate(NX * NZ, () => random.normal());
+  const round = (at, step, count) => (at + step - (width - 1) / 2 + 99 * count) % count;
+  smooth(plane, { kind: 'box', width, rowLength: NX }).forEach((value, p) => {
+    let total = 0;
+    for (let k = 0; k < width; k++) {
+      const row = round(Math.floor(p / NX), k, NZ);
+      for (let i = 0; i < width; i++) total += plane[row * NX + round(p % NX, i, NX)];
+    }
+    expect(value).toBeCloseTo(total / width ** 2, 13);
   });
 });
 

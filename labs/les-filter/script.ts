@@ -29,14 +29,19 @@ export function boxFilter(U: Float64Array, width: number): Float64Array {
   const n = U.length;
   const reach = (width - 1) / 2;
   const filtered = new Float64Array(n);
+  let first = (n - (reach % n)) % n;
+  let next = first;
+  let total = 0;
+  for (let count = 0; count < width; count++) {
+    total += U[next];
+    next = next + 1 < n ? next + 1 : 0;
+  }
+  // As the box slides on, its first point leaves the sum and the next one enters.
   for (let i = 0; i < n; i++) {
-    let total = 0;
-    let j = (((i - reach) % n) + n) % n;
-    for (let count = 0; count < width; count++) {
-      total += U[j];
-      j = j + 1 < n ? j + 1 : 0;
-    }
     filtered[i] = total / width;
+    total = total - U[first] + U[next];
+    first = first + 1 < n ? first + 1 : 0;
+    next = next + 1 < n ? next + 1 : 0;
   }
   return filtered;
   // #endregion
@@ -45,9 +50,12 @@ export function boxFilter(U: Float64Array, width: number): Float64Array {
 /** The sub-filter stress of two velocity components at each point. `smooth(values, filter)` filters. */
 export function subFilterStress(a: Float64Array, b: Float64Array, filter: Filter): Float64Array {
   // #region solution
-  const product = a.map((value, i) => value * b[i]);
-  const [smoothA, smoothB] = [smooth(a, filter), smooth(b, filter)];
-  return smooth(product, filter).map((value, i) => value - smoothA[i] * smoothB[i]);
+  const product = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) product[i] = a[i] * b[i];
+  const [stress, smoothA] = [smooth(product, filter), smooth(a, filter)];
+  const smoothB = b === a ? smoothA : smooth(b, filter);
+  for (let i = 0; i < a.length; i++) stress[i] -= smoothA[i] * smoothB[i];
+  return stress;
   // #endregion
 }
 
@@ -100,27 +108,49 @@ function smoothLine(U: Float64Array, { kind, width }: Filter): Float64Array {
   return inverseRealFft(re, im, U.length);
 }
 
+/** Room for `smoothRows`, kept because a browser takes longer to supply an array than to filter it. */
+let room = new Float64Array();
+
+/** Filters each row of a plane, and writes it as a column of `turned`, which may be the plane itself. */
+function smoothRows(plane: Float64Array, length: number, filter: Filter, turned: Float64Array): void {
+  // A box feels nothing beyond its reach. So with each row between its periodic images, one line holds them all.
+  const margin = filter.kind === 'box' ? (filter.width - 1) / 2 : 0;
+  const [rows, pitch] = [plane.length / length, length + 2 * margin];
+  if (room.length < rows * pitch) room = new Float64Array(rows * pitch);
+  let lines: Float64Array = room.subarray(0, rows * pitch);
+  for (let i = 0; i < pitch; i++) {
+    const column = (i + margin * (length - 1)) % length;
+    for (let row = 0; row < rows; row++) lines[row * pitch + i] = plane[row * length + column];
+  }
+  if (filter.kind === 'box') lines = boxFilter(lines, filter.width);
+  else {
+    for (let at = 0; at < lines.length; at += pitch)
+      lines.set(smoothLine(lines.subarray(at, at + pitch), filter), at);
+  }
+  for (let row = 0; row < rows; row++) {
+    for (let i = 0; i < length; i++) turned[i * rows + row] = lines[row * pitch + margin + i];
+  }
+}
+
 /** A line, filtered; or a plane, filtered along its rows and then along its columns. */
 export function smooth(values: Float64Array, filter: Filter): Float64Array {
   const { rowLength } = filter;
   if (!rowLength) return smoothLine(values, filter);
-  // Each pass writes its rows as columns, so two passes leave the plane as it lay.
-  const pass = (plane: Float64Array, length: number) => {
-    const [turned, rows] = [new Float64Array(plane.length), plane.length / length];
-    for (let row = 0; row < rows; row++) {
-      const line = smoothLine(plane.subarray(row * length, (row + 1) * length), filter);
-      for (let i = 0; i < length; i++) turned[i * rows + row] = line[i];
-    }
-    return turned;
-  };
-  return pass(pass(values, rowLength), values.length / rowLength);
+  const smoothed = new Float64Array(values.length);
+  smoothRows(values, rowLength, filter, smoothed);
+  smoothRows(smoothed, values.length / rowLength, filter, smoothed);
+  return smoothed;
 }
 
 function fluctuation(values: Float64Array): Float64Array {
   const average = mean(values);
   return values.map((value) => value - average);
 }
-const variance = (values: Float64Array) => mean(fluctuation(values).map((value) => value ** 2));
+
+function variance(values: Float64Array): number {
+  const departures = fluctuation(values);
+  return dot(departures, departures) / values.length;
+}
 
 function filterSignal({ filter: kind, width, ends }: Settings) {
   const filter = { kind, width };
@@ -156,7 +186,6 @@ function spacings({ x, z }: Snapshot): [dx: number, dz: number] {
 function planeGradient([below, U, above]: Float64Array[], field: Snapshot, j: number): Float64Array[] {
   const [nx, size] = [field.x.length, U.length];
   const [dx, dz] = spacings(field);
-  const alongRow = (p: number, shift: number) => U[p - (p % nx) + ((p + nx + shift) % nx)];
   // The grid is uneven in y. A plane's weight is the slope of a profile that is 1 there and 0 in the others.
   const heights = field.y.subarray(j - 1, j + 2);
   const weights = [0, 1, 2].map(
@@ -166,11 +195,14 @@ function planeGradient([below, U, above]: Float64Array[], field: Snapshot, j: nu
         tabulate(3, (n) => Number(n === own)),
       )[1],
   );
-  return [
-    U.map((_, p) => (alongRow(p, 1) - alongRow(p, -1)) / (2 * dx)),
-    U.map((_, p) => weights[0] * below[p] + weights[1] * U[p] + weights[2] * above[p]),
-    U.map((_, p) => (U[(p + nx) % size] - U[(p + size - nx) % size]) / (2 * dz)),
-  ];
+  const [alongX, alongY, alongZ] = [0, 1, 2].map(() => new Float64Array(size));
+  for (let p = 0; p < size; p++) {
+    const i = p % nx;
+    alongX[p] = (U[i < nx - 1 ? p + 1 : p - i] - U[i > 0 ? p - 1 : p + nx - 1]) / (2 * dx);
+    alongY[p] = weights[0] * below[p] + weights[1] * U[p] + weights[2] * above[p];
+    alongZ[p] = (U[(p + nx) % size] - U[(p + size - nx) % size]) / (2 * dz);
+  }
+  return [alongX, alongY, alongZ];
 }
 
 /** Each point's share of the dynamic C_S², whose mean is the plane's. `area` is Δ². */
@@ -202,8 +234,8 @@ function filterPlane(field: Snapshot, { params, progress }: Inputs<typeof lab>) 
 
   const filter = { kind, width, rowLength: nx };
   const planes = (at: number) =>
-    [field.u, field.v, field.w].map((values) =>
-      Float64Array.from(values.subarray(at * size, (at + 1) * size)),
+    [field.u, field.v, field.w].map(
+      (values) => new Float64Array(values.subarray(at * size, (at + 1) * size)),
     );
   const velocity = planes(j);
   const [below, here, above] = [planes(j - 1), velocity, planes(j + 1)].map((components) =>
