@@ -18,21 +18,28 @@ const MAX_STEPS_BETWEEN_TIMES = 10_000;
 
 type Rates = (state: Float64Array, time: number) => ArrayLike<number>;
 
+/** Component i of a weighted sum of the stages' slopes. */
+function weighted(weights: number[], slopes: ArrayLike<number>[], i: number): number {
+  let total = 0;
+  for (let stage = 0; stage < weights.length; stage++) total += weights[stage] * slopes[stage][i];
+  return total;
+}
+
 /** One step, and its estimated error as a multiple of the error allowed. */
 function tryStep(rates: Rates, state: Float64Array, time: number, step: number): [Float64Array, number] {
   const slopes: ArrayLike<number>[] = [];
-  const change = (weights: number[], i: number): number =>
-    step * weights.reduce((total, weight, stage) => total + weight * slopes[stage][i], 0);
   let next = state;
-  for (const [stage, weights] of STAGES.entries()) {
-    next = state.map((value, i) => value + change(weights, i));
+  for (let stage = 0; stage < STAGES.length; stage++) {
+    next = new Float64Array(state.length);
+    for (let i = 0; i < state.length; i++) next[i] = state[i] + step * weighted(STAGES[stage], slopes, i);
     slopes.push(rates(next, time + NODES[stage] * step));
   }
-  const errors = next.map((value, i) => {
-    const size = Math.abs(value) + Math.abs(state[i]) + Number.MIN_VALUE;
-    return Math.abs(change(ERROR, i)) / size;
-  });
-  return [next, Math.max(...errors) / TOLERANCE];
+  let error = 0;
+  for (let i = 0; i < state.length; i++) {
+    const size = Math.abs(next[i]) + Math.abs(state[i]) + Number.MIN_VALUE;
+    error = Math.max(error, Math.abs(step * weighted(ERROR, slopes, i)) / size);
+  }
+  return [next, error / TOLERANCE];
 }
 
 /**
