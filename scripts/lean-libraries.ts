@@ -20,6 +20,18 @@ const CUTS: [file: string, unwanted: RegExp, standIn?: string][] = [
   ['plotly.js/src/plot_api/index.js', /require\('\.\/(validate|template_api)'\)/g, '{}'],
   // Every figure is given its size. Asking for it would make the browser lay out the page at each drawing.
   ['plotly.js/src/plot_api/plot_api.js', /gd\.client(Height|Width) === 0/g, 'false'],
+  // Ticks, grid lines and labels that stay the same are kept from one drawing to the next, as they are in a pan.
+  ['plotly.js/src/plot_api/plot_api.js', /graphWasEmpty \? '' : 'redraw'/, "''"],
+  // So is a title.
+  [
+    'plotly.js/src/components/titles/index.js',
+    /hColorbarMoveTitle = fullLayout\._hColorbarMoveTitle;/,
+    `$& var drawn = JSON.stringify([title, attributes, transform]);
+    if (group.property('drawn') === drawn) return group;
+    group.property('drawn', drawn);`,
+  ],
+  // It would look for colours in an old notation, even among the numbers of a heat map.
+  ['plotly.js/src/plot_api/helpers.js', /Color\.clean\(\w+\);/g],
   // At each drawing, Plotly would search a trace's whole schema for arrays. Ours have only these.
   [
     'plotly.js/src/plots/plots.js',
@@ -106,11 +118,13 @@ export function leanLibraries(): Plugin {
     enforce: 'pre',
     transform(source, id) {
       if (id.endsWith('/@plotly/d3/d3.js')) return thinnedD3(source);
-      const code = /\/plotly\.js\/src\/.*\.js$/.test(id) ? withoutDescriptions(source) : source;
-      const [file, unwanted, standIn = ''] = CUTS.find(([name]) => id.endsWith(`/${name}`)) ?? [];
-      if (!unwanted) return code === source ? undefined : code;
-      const lean = code.replace(unwanted, standIn);
-      return lean === code ? this.error(`${file} has changed: review what is cut from it.`) : lean;
+      let code = /\/plotly\.js\/src\/.*\.js$/.test(id) ? withoutDescriptions(source) : source;
+      for (const [file, unwanted, standIn = ''] of CUTS.filter(([name]) => id.endsWith(`/${name}`))) {
+        const lean = code.replace(unwanted, standIn);
+        if (lean === code) this.error(`${file} has changed: review what is cut from it.`);
+        code = lean;
+      }
+      return code === source ? undefined : code;
     },
   };
 }
