@@ -2,7 +2,8 @@ import { distance } from 'fastest-levenshtein';
 
 /** "1 block", "1,200 blocks". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  // The locale is slow, and only thousands need it.
+  return `${count < 1000 ? count : count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
 }
 
 /** "a, b and c". */

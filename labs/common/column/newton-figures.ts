@@ -13,13 +13,17 @@ export function bandFigure(blocks: Tridiagonal[][], labels: string[]): Figure {
   const size = Math.min(fullSize, MAX_MATRIX_ROWS);
   const rows = Array.from({ length: size }, (_, row) => {
     const node = Math.floor(row / width);
-    const entries = tabulate(size + width, (column) => {
+    const entries = new Float64Array(size).fill(NaN);
+    let largest = 0;
+    for (let column = Math.max(0, node - 1) * width; column < (node + 2) * width; column++) {
       const { below, here, above } = blocks[row % width][column % width];
-      const entry = [below, here, above][Math.floor(column / width) - node + 1]?.[node];
-      return Number.isFinite(entry) ? entry : 0;
-    });
-    const largest = Math.max(...entries.map(Math.abs));
-    return entries.slice(0, size).map((entry) => (entry === 0 ? NaN : entry / largest));
+      const entry = [below, here, above][Math.floor(column / width) - node + 1][node];
+      if (!Number.isFinite(entry) || entry === 0) continue;
+      largest = Math.max(largest, Math.abs(entry));
+      if (column < size) entries[column] = entry;
+    }
+    for (let column = 0; column < size; column++) entries[column] /= largest;
+    return entries;
   });
   const indices = tabulate(size, (i) => i);
   const part =

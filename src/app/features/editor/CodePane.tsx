@@ -2,6 +2,8 @@ import * as Tabs from '@radix-ui/react-tabs';
 import { Download, Play, RotateCcw, Square, Undo2 } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactElement, type ReactNode } from 'react';
 import { useCode, useLab, useLabState } from '../../state/lab/lab-context';
+import { isAtWork } from '../../state/lab/lab-state';
+import { useLasting } from '../../state/lab/use-lasting';
 import { Verdict } from './Verdict';
 import { IconButton } from '../../ui/IconButton';
 import { saveFile } from '../../ui/save-file';
@@ -14,9 +16,9 @@ const Console = lazy(() => import('./Console'));
 
 function StopButton(): ReactElement {
   const { runner } = useLab();
-  const isBusy = useLabState(({ activity }) => activity !== undefined);
+  const canStop = useLasting(isAtWork);
   return (
-    <IconButton label="Stop the script" icon={Square} disabled={!isBusy} onClick={() => runner.stop()} />
+    <IconButton label="Stop the script" icon={Square} disabled={!canStop} onClick={() => runner.stop()} />
   );
 }
 

@@ -1,22 +1,16 @@
 import { Pause, Pin, Play, RotateCcw, Square, X } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useLab, useLabState } from '../../state/lab/lab-context';
+import { isBusy } from '../../state/lab/lab-state';
 import { MAX_PINS, pinOf, runLabels } from '../../state/lab/pins';
+import { useLasting } from '../../state/lab/use-lasting';
 import { Notation } from '../../ui/Notation';
 import { plainNotation } from '../../../common/notation';
-
-/** A run that ends sooner shows no progress, or the bar would flicker under a slider. */
-const PROGRESS_DELAY_MS = 300;
 
 function Progress(): ReactElement | undefined {
   const { runner } = useLab();
   const activity = useLabState((state) => state.activity);
-  const [isDue, setDue] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setDue(true), PROGRESS_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, []);
-  if (!isDue || !activity) return undefined;
+  if (!activity) return undefined;
   return (
     <>
       <label className="run-progress">
@@ -54,8 +48,8 @@ export function RunBar(): ReactElement {
   const shown = useLabState((now) => now.shown);
   const pins = useLabState((now) => now.pins);
   const live = useLabState((now) => now.live);
-  const isBusy = useLabState(({ activity }) => activity !== undefined);
-  const labels = shown ? runLabels(bundle.manifest, [pinOf(shown), ...pins]).slice(1) : [];
+  const isSlow = useLasting(isBusy);
+  const labels = shown && pins.length > 0 ? runLabels(bundle.manifest, [pinOf(shown), ...pins]).slice(1) : [];
 
   return (
     <div className="run-bar">
@@ -81,7 +75,7 @@ export function RunBar(): ReactElement {
           <X aria-hidden />
         </button>
       ))}
-      {isBusy && live !== 'playing' && <Progress />}
+      {isSlow && <Progress />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { Controls } from '../../features/controls/Controls';
 import { DataInUse, DataPanel } from '../../features/data/DataPanel';
 import { Figures } from '../../features/figures/Figures';
 import { useLabState } from '../../state/lab/lab-context';
-import type { LabState } from '../../state/lab/lab-state';
+import { isBusy } from '../../state/lab/lab-state';
 import { Downloads } from '../../features/results/Downloads';
 import { Messages } from '../../features/results/Messages';
 import { RunBar } from '../../features/results/RunBar';
@@ -11,8 +11,6 @@ import { Tables } from '../../features/results/Tables';
 import { Values } from '../../features/results/Values';
 import '../../features/results/results.css';
 import './workbench.css';
-
-const isBusy = ({ activity, live }: LabState): boolean => activity !== undefined && live !== 'playing';
 
 function Results(): ReactElement | undefined {
   const shown = useLabState((state) => state.shown);

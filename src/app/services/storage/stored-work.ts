@@ -39,9 +39,14 @@ export class StoredWork {
     return this.state.getState().work;
   }
 
+  /** Takes effect at once, and is stored with the next change. */
+  hold(change: Partial<SavedWork>): void {
+    this.state.setState({ work: { ...this.work, ...change, savedAt: Date.now() } });
+  }
+
   /** Takes effect at once. The promise settles when storing has been tried. */
   change(change: Partial<SavedWork>): Promise<void> {
-    this.state.setState({ work: { ...this.work, ...change, savedAt: Date.now() } });
+    this.hold(change);
     if (hasWriting(this.work)) void askToPersist();
     return this.sync();
   }

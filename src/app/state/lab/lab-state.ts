@@ -84,3 +84,8 @@ export type LabStore = StoreApi<LabState>;
 
 /** The part of it that a sandbox reports into. */
 export type SandboxState = Pick<LabState, 'activity' | 'console' | 'dataWarnings'>;
+
+export const isAtWork = ({ activity }: LabState): boolean => activity !== undefined;
+
+/** A live lab that is playing is at work too, but nobody waits for it. */
+export const isBusy = (state: LabState): boolean => isAtWork(state) && state.live !== 'playing';

@@ -115,11 +115,12 @@ export class LabWork {
     this.save({ pins: this.work.pins?.toSpliced(index, 1) });
   }
 
-  save(change: Partial<SavedWork>): void {
+  /** With `dragging`, storing waits for the end of the drag. */
+  save(change: Partial<SavedWork>, { dragging = false } = {}): void {
     const parts = Object.entries(change);
     const lasting = parts.filter(([name]) => !(name in this.overlay));
     Object.assign(this.overlay, Object.fromEntries(parts.filter(([name]) => name in this.overlay)));
-    if (lasting.length > 0) void this.stored.change(Object.fromEntries(lasting));
+    if (lasting.length > 0) void this.stored[dragging ? 'hold' : 'change'](Object.fromEntries(lasting));
     this.showStored();
   }
 

@@ -58,7 +58,8 @@ export class OpenLab extends LabWork {
 
   /** With `dragging`, only a lab that is quick enough runs now. */
   setParameters(changes: ParameterValues, { dragging = false } = {}): void {
-    this.save({ params: { ...this.work.params, ...allowedSettings(this.bundle.manifest, changes) } });
+    const params = { ...this.work.params, ...allowedSettings(this.bundle.manifest, changes) };
+    this.save({ params }, { dragging });
     if (!dragging || this.runner.isQuick) this.runner.update();
   }
 

@@ -112,7 +112,7 @@ export class ScriptRun {
     const { lab } = this;
     const { checked } = lab.state.getState();
     // A backup or another tab may have brought other verdicts for the same code.
-    if (ran && checked?.code === ran.code) return lab.recordVerdicts(checked.reports);
+    if (checked?.code === (ran?.code ?? lab.bundle.starter)) return lab.recordVerdicts(checked.reports);
     this.clearConsole('check');
     if (!ran) {
       const untouched = lab.entry.tasks.map((task) => ({ task, status: 'untouched' as const }));
