@@ -169,7 +169,7 @@ export function storedRecord(page, store, key, value = undefined) {
 
 export const test = base.extend({
   host: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const host = await startHost();
       await use(host);

@@ -9,7 +9,7 @@ const LAB = 'reynolds-stress';
 
 const test = base.extend({
   // Playwright reads a fixture's needs from this pattern.
-  // eslint-disable-next-line no-empty-pattern
+  // oxlint-disable-next-line no-empty-pattern
   host: async ({}, use) => {
     const host = await startHost();
     /** Builds a course of these labs under a sub-path, and returns its address. */

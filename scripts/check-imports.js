@@ -18,6 +18,16 @@ const forbidden = [
     to: { path: '^src/app/|node_modules/(@types/)?(react|zustand|plotly|monaco)' },
   },
   { name: 'src names no lab', from: { path: '^src/' }, to: { path: '^labs/' } },
+  {
+    name: 'a lab imports the script library and files under labs/, nothing else',
+    from: { path: '^labs/' },
+    to: { pathNot: '^(labs/|turbulence-lab(/|$))' },
+  },
+  {
+    name: "students keep copies of a script, so it imports only the library and other labs' scripts",
+    from: { path: '^labs/[^/]+/script\\.ts$' },
+    to: { path: '^labs/', pathNot: '^labs/[^/]+/script\\.ts$', dependencyTypesNot: ['type-only'] },
+  },
   ...Object.entries(LAYERS).flatMap(([parent, order]) =>
     order.split(' ').map((folder, index, all) => ({
       name: `${parent}/${folder} imports only the layers before it`,

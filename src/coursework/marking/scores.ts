@@ -34,7 +34,8 @@ export function fingerprintOf({ handed }: SubmittedLab, part: string): string {
 /** The mark of a part, and whether it was given to the work as it now reads. */
 export function markOf(work: SubmittedLab, part: string, marks: Marks): { mark?: Mark; isCurrent: boolean } {
   const mark = marks.get(markKey({ student: work.student, lab: work.entry.id, question: part })) as
-    Mark | undefined;
+    | Mark
+    | undefined;
   return { mark, isCurrent: mark !== undefined && mark.answer === fingerprintOf(work, part) };
 }
 
