@@ -28,6 +28,24 @@ test('after a flurry of changes, the figures show the last', async ({ lab, page 
   await expect(lab.value('Mean of U')).toContainText('= 5 m/s');
 });
 
+test('a slider is still where it was let go after a reload', async ({ lab, page }) => {
+  await withoutEditor(page);
+  await lab.open('constant-viscosity');
+  const [slider, values] = [page.getByRole('slider').first(), lab.results.locator('.values')];
+  const before = await values.textContent();
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.move(x + 0.5 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 3 });
+  await page.mouse.up();
+  await lab.idle();
+  await expect(values).not.toHaveText(before);
+  const [position, after] = [await slider.inputValue(), await values.textContent()];
+  await page.reload();
+  await expect(values).toHaveText(after);
+  await expect(slider).toHaveValue(position);
+});
+
 test('zoom survives a re-run, and a pinned run stays beside the next', async ({ lab, page }) => {
   await withoutEditor(page);
   await lab.open('reynolds-stress');

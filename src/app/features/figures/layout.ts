@@ -9,6 +9,8 @@ import type { Drawing } from './traces';
 
 /** About, in pixels, in an axis's title. */
 const CHARACTER_WIDTH = 6.2;
+/** Enough for most colour bars, so that a map keeps its width as the bar's labels change. */
+const COLOUR_BAR_ROOM = 82;
 const FONT = '"Source Sans 3 Variable", "Helvetica Neue", Arial, sans-serif';
 
 /** Ranges and notes on a log axis are given to Plotly as exponents. */
@@ -144,7 +146,7 @@ export function layoutOf(
     font: { family: FONT, size: 12, color: palette.muted },
     paper_bgcolor: palette.paper,
     plot_bgcolor: palette.paper,
-    margin: isRose ? { l: 28, r: 28, t: 22, b: 22 } : { l: 50, r: 12, t: 8, b: 40 },
+    margin: isRose ? { l: 28, r: 28, t: 22, b: 22 } : { l: 50, r: isMap ? COLOUR_BAR_ROOM : 12, t: 8, b: 40 },
     showlegend: false,
     hovermode: 'closest',
     hoverlabel: { namelength: -1, font: { family: FONT } },
