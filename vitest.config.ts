@@ -18,6 +18,9 @@ const importsAsConstants: Plugin = {
   },
 };
 
+/** These replace modules or timers, so each gets a process of its own. The others share their modules, which saves a quarter of the time. */
+const ISOLATED = ['src/app/state/**/*.test.ts', 'src/app/features/figures/pictures.test.ts'];
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -27,15 +30,14 @@ export default defineConfig({
   },
   test: {
     projects: [
-      // Only the page's tests mock modules. The others share theirs, which saves a quarter of the time.
-      { extends: true, test: { name: 'page', include: ['src/app/**/*.test.ts'] } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
       {
         extends: true,
         plugins: [importsAsConstants],
         test: {
-          name: 'core',
+          name: 'shared',
           include: ['{src,labs,test}/**/*.test.ts'],
-          exclude: ['src/app/**'],
+          exclude: ISOLATED,
           isolate: false,
         },
       },

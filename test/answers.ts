@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { bundleLab, workedAnswers } from '../src/course/bundle-course';
-import { course } from './labs';
+import { workedAnswers } from '../src/course/bundle-course';
+import { bundleOf, course } from './labs';
 
 /** The numbers in some Markdown, each with half a unit of its last digit. Indices and powers are no numbers. */
 function numbersIn(markdown) {
@@ -30,7 +30,7 @@ function numbersIn(markdown) {
  * Signs are not compared, so assert them in the function. Only whole numbers up to 10 and the question's own are exempt.
  */
 export function testAnswers(lab, results) {
-  const bundle = bundleLab(course, lab);
+  const bundle = bundleOf(lab);
   const answers = workedAnswers(course, bundle);
   const text = course.requireLabFile(`${lab}/text.md`);
   test.each(bundle.questions.map(({ id }) => id))(

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
-import { bundleLab, workedAnswers } from '../src/course/bundle-course';
+import { workedAnswers } from '../src/course/bundle-course';
 import { courseText, Folder } from './command';
-import { course } from './labs';
+import { bundleOf, course } from './labs';
 import { TOY_SOURCES } from './toy-lab';
 
 const TEXT =
@@ -38,7 +38,7 @@ test('the key holds a course’s own labs and the built-in ones, and no built si
 
 test('every built-in question has a worked answer, and a test that ties it to runs', () => {
   for (const id of course.labIds) {
-    const bundle = bundleLab(course, id);
+    const bundle = bundleOf(id);
     expect(Object.keys(workedAnswers(course, bundle)).sort()).toEqual(
       bundle.questions.map((question) => question.id).sort(),
     );

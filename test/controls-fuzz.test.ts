@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { sliderStops } from '../src/app/features/controls/slider-scale';
-import { readRoles } from '../src/cli/role-data';
 import { InputError } from '../src/common/input-error';
 import { Memory } from '../src/runtime/run/memory';
 import { Run } from '../src/runtime/run/run';
 import { seededRandom } from '../src/numerics/random';
-import { course, openLab, roots } from './labs';
+import { builtInData, course, openLab } from './labs';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 6);
 
@@ -28,7 +27,7 @@ function someValue(parameter, offered, random) {
 describe.each(course.labIds)('%s', (id) => {
   test('any setting of its controls gives figures or a refusal, never a fault or NaN', async () => {
     const lab = openLab(id);
-    const { data } = await readRoles(lab.definition, roots, {});
+    const { data } = await builtInData(id);
     const random = seededRandom(7);
     const kept = { data, simulations: new Memory(), memory: new Memory(), interactive: true };
     let choices = {};

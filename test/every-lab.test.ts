@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { bundleLab } from '../src/course/bundle-course';
 import { checkCases, checkScript } from '../src/runtime/check/check';
 import { firstDifference } from '../src/runtime/check/compare';
 import { parameterProblem } from '../src/lab/parameters';
 import { LIBRARY_MODULES } from '../src/runtime/load/library-modules';
-import { course, openLab, run } from './labs';
+import { bundleOf, course, memoised, openLab, run } from './labs';
 import { namesOf } from './public-names';
 
-const defaultRuns = new Map();
-const defaultRun = (id) => defaultRuns.get(id) ?? defaultRuns.set(id, run(id)).get(id);
+const defaultRun = memoised((id) => run(id));
 
 describe.each(course.labIds)('%s', (id) => {
   const lab = openLab(id);
@@ -16,7 +14,7 @@ describe.each(course.labIds)('%s', (id) => {
     checkScript(lab, code, seed).map(({ task, ...verdict }) => [task, verdict]);
 
   test('has text, at least two tasks with hints, and questions', () => {
-    const { readingHtml, tasks, questions } = bundleLab(course, id);
+    const { readingHtml, tasks, questions } = bundleOf(id);
     expect(readingHtml).toContain('<h2>Goals</h2>');
     expect(tasks.length).toBeGreaterThanOrEqual(2);
     expect(questions.length).toBeGreaterThanOrEqual(2);

@@ -1,5 +1,4 @@
-import { bundleLab } from '../src/course/bundle-course';
-import { course, openLab } from './labs';
+import { bundleOf, openLab } from './labs';
 
 /** The names of a lab that others may depend on, given its default result. */
 export function namesOf(id, { values, tables }) {
@@ -15,7 +14,7 @@ export function namesOf(id, { values, tables }) {
       Object.entries(tables).map(([name, table]) => [`table ${name}`, Object.keys(table)]),
     ),
     tasks: lab.tasks.map((task) => `${task}(${lab.cut.parameters[task]})`),
-    questions: bundleLab(course, id).questions.map((question) => question.id),
+    questions: bundleOf(id).questions.map((question) => question.id),
     exports: Object.keys(lab.reference),
     imports: Object.keys(lab.sources.files).filter(
       (path) => path.endsWith('/script.ts') && !path.startsWith(`${id}/`),

@@ -8,11 +8,11 @@ import { Run, runLab } from '../../src/runtime/run/run';
 import { mean, sum } from '../../src/numerics/statistics';
 import { gridOfBox } from '../../src/physics/channel/grid';
 import { formulasOf, snapshotFrom } from '../../src/physics/channel/starts';
-import { openLab, roots, run } from '../../test/labs';
+import { builtInData, openLab, roots, run } from '../../test/labs';
 import { spanwiseSpectra } from './script';
 
 const lab = openLab('channel-dns');
-const { data } = await readRoles(lab.definition, roots, {});
+const { data } = await builtInData('channel-dns');
 
 /** The stored field on few cells, for long runs. */
 const coarseGrid = gridOfBox({ cells: [12, 32, 12], length: Math.PI, width: Math.PI / 2, stretch: 1.8 });

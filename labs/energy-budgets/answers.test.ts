@@ -1,10 +1,9 @@
 import { expect } from 'vitest';
-import { readRoles } from '../../src/cli/role-data';
 import { mean } from '../../src/library/numerics';
 import { testAnswers } from '../../test/answers';
-import { openLab, roots, run } from '../../test/labs';
+import { builtInData, run } from '../../test/labs';
 
-const { data } = await readRoles(openLab('energy-budgets').definition, roots, {});
+const { data } = await builtInData('energy-budgets');
 const averaged = (params) => run('energy-budgets', { params, data });
 const late = await averaged({});
 

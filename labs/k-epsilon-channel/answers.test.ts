@@ -1,11 +1,10 @@
 import { expect } from 'vitest';
-import { readRoles } from '../../src/cli/role-data';
 import { interpolate } from '../../src/library/numerics';
 import { testAnswers } from '../../test/answers';
-import { openLab, roots, run } from '../../test/labs';
+import { builtInData, openLab, run } from '../../test/labs';
 
 const { definition } = openLab('k-epsilon-channel');
-const { data } = await readRoles(definition, roots, {});
+const { data } = await builtInData('k-epsilon-channel');
 const [dns] = data.dns.flows;
 const solve = (params) => run('k-epsilon-channel', { params, data });
 

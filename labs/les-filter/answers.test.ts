@@ -1,10 +1,9 @@
 import { expect } from 'vitest';
-import { readRoles } from '../../src/cli/role-data';
 import { mean } from '../../src/library/numerics';
 import { testAnswers } from '../../test/answers';
-import { openLab, roots, run } from '../../test/labs';
+import { builtInData, run } from '../../test/labs';
 
-const { data } = await readRoles(openLab('les-filter').definition, roots, {});
+const { data } = await builtInData('les-filter');
 const filtered = (params) => run('les-filter', { params: { ends: 'periodic', ...params }, data });
 const WIDTHS = [3, 9, 27];
 const PERIOD = 100;

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { readRoles } from '../../src/cli/role-data';
 import { linspace, tabulate } from '../../src/numerics/arrays';
 import { integral } from '../../src/numerics/calculus';
 import { inverseRealFft } from '../../src/numerics/fft/fft';
@@ -9,7 +8,7 @@ import { ChannelFlow } from '../../src/physics/channel/flow';
 import { wallStatistics } from '../../src/physics/channel/profiles';
 import { probeChannel } from '../../src/physics/snapshots/probe';
 import { modelSpectrum } from '../../src/physics/wind/model-spectrum';
-import { openLab, roots, run } from '../../test/labs';
+import { builtInData, run } from '../../test/labs';
 import { dissipationFromGradient, microscales, scalingExponents, structureFunctions } from './script';
 
 const [COUNT, RATE] = [4096, 100];
@@ -116,7 +115,7 @@ test('the simulated wire gives back its dissipation and is Gaussian; the DNS has
 });
 
 test('the true dissipation of a snapshot is that of the solver’s own budget', async () => {
-  const [snapshot] = (await readRoles(openLab('small-scales').definition, roots, {})).data.field.snapshots;
+  const [snapshot] = (await builtInData('small-scales')).data.field.snapshots;
   const flow = new ChannelFlow(snapshot, { reynolds: 2792, richardson: 0 });
   const planes = probeChannel(snapshot);
   // The budget takes off the mean of u alone, so it counts a plane's passing mean of w as turbulence.

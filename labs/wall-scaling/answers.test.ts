@@ -1,10 +1,9 @@
 import { expect } from 'vitest';
-import { readRoles } from '../../src/cli/role-data';
 import { interpolate } from '../../src/library/numerics';
 import { testAnswers } from '../../test/answers';
-import { openLab, roots, run } from '../../test/labs';
+import { builtInData, run } from '../../test/labs';
 
-const { data } = await readRoles(openLab('wall-scaling').definition, roots, {});
+const { data } = await builtInData('wall-scaling');
 const [dns] = data.dns.flows;
 const { values, tables } = await run('wall-scaling', { data });
 const { yPlus, eddyViscosity, productionRatio, viscousStress, reynoldsStress } = tables.profile;

@@ -1,11 +1,10 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { course } from '../../../../test/labs';
-import { bundleLab } from '../../../course/bundle-course';
+import { bundleOf, course } from '../../../../test/labs';
 import { filesForTypes } from './files-for-types';
 
 test('no starter has an error by the types that the editor is given', () => {
-  const bundles = course.labIds.map((id) => bundleLab(course, id));
+  const bundles = course.labIds.map((id) => bundleOf(id));
   const starters = Object.fromEntries(bundles.map(({ id, starter }) => [`labs/${id}/script.ts`, starter]));
   const files = Object.assign({}, ...bundles.map(filesForTypes), starters);
   const options = { strict: true, lib: ['lib.es2023.d.ts'], types: [], module: ts.ModuleKind.Preserve };
