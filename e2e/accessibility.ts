@@ -20,9 +20,11 @@ export async function expectAccessible(page, part = 'html', runOnly = WCAG_22_AA
 }
 
 export async function expectAccessibleInBothThemes(page, part = 'dialog') {
-  for (const [colorScheme, rules] of Object.entries({ dark: COLOUR_RULES, light: WCAG_22_AA })) {
+  // A change of theme redraws every figure, so the page's present theme comes first, and the other stays on.
+  const isDark = (await page.locator('html').getAttribute('data-theme')) === 'dark';
+  for (const colorScheme of isDark ? ['dark', 'light'] : ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await expectAccessible(page, part, rules);
+    await page.locator(`html[data-theme="${colorScheme}"]`).waitFor({ state: 'attached' });
+    await expectAccessible(page, part, colorScheme === 'dark' ? COLOUR_RULES : WCAG_22_AA);
   }
 }

@@ -74,7 +74,7 @@ export class Student extends LabPage {
   async choose(item) {
     await this.page.getByRole('button', { name: 'Your work' }).click();
     await this.page.getByRole('menuitem', { name: item }).click();
-    await expect(this.dialog).toBeVisible();
+    await this.dialog.waitFor();
   }
 
   async closeDialog() {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 
-/** A lab's page, as a student handles it. */
+/** A lab's page, as a student handles it. Long waits use `waitFor`: `expect` describes the whole page at every try. */
 export class LabPage {
   constructor(page, site = process.env.COURSE_URL) {
     this.page = page;
@@ -26,12 +26,11 @@ export class LabPage {
   }
 
   async drawn() {
-    // While it waits, `expect` would describe the whole page at every try.
     await this.results.locator('.plot .main-svg').first().waitFor();
   }
 
   async idle() {
-    await expect(this.results).toHaveAttribute('aria-busy', 'false');
+    await this.results.and(this.page.locator('[aria-busy="false"]')).waitFor({ state: 'attached' });
   }
 
   async bundle() {
@@ -92,7 +91,9 @@ export class LabPage {
       return transfer;
     }, given);
     await this.results.dispatchEvent('drop', { dataTransfer });
-    return this.page.getByRole('dialog');
+    const dialog = this.page.getByRole('dialog');
+    await dialog.waitFor();
+    return dialog;
   }
 
   /** Clicks, and returns the bytes of the file that this saves. */

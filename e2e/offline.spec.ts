@@ -23,9 +23,11 @@ const test = base.extend({
 });
 test.use({ serviceWorkers: 'allow', checksTypes: true });
 
+const offlineReady = (page) => page.getByText(READY).waitFor({ state: 'attached' });
+
 async function visit(page, address) {
   await page.goto(address);
-  await expect(page.getByText(READY)).toBeAttached();
+  await offlineReady(page);
 }
 
 const comeBack = (page) => page.evaluate(() => globalThis.dispatchEvent(new Event('focus')));
@@ -56,7 +58,7 @@ test('after one visit to each home page, two courses on one host work with the s
   await other.open(LAB);
   await expect(other.value('Mean of U')).toContainText('5 m/s');
   await expect(other.figure('Fluctuations in the v–w plane')).toBeVisible();
-  await expect(page.getByText(READY)).toBeAttached();
+  await offlineReady(page);
 });
 
 test('a new deployment waits until it is whole and accepted, and keeps the work', async ({
@@ -67,7 +69,7 @@ test('a new deployment waits until it is whole and accepted, and keeps the work'
   const site = host.deploy('course', [LAB], { title: 'Autumn' });
   const lab = new LabPage(page, site);
   await lab.open(LAB);
-  await expect(page.getByText(READY)).toBeAttached();
+  await offlineReady(page);
   await page.getByLabel('Your answer: Symmetry').fill('Six.');
 
   // An upload that is half done: the lab is still the old one.
@@ -130,7 +132,7 @@ test('in a frame, saving waits for the first figure, and mends a copy that has b
   );
   const frame = page.frameLocator('iframe');
   await page.goto(`${host.origin}/frame.html`);
-  await expect(frame.getByText(READY)).toBeAttached();
+  await offlineReady(frame);
   const firstAsked = (name) => host.requests.findIndex((path) => path.includes(name));
   for (const name of ['/plotly-', '_script-worker-']) {
     expect(firstAsked(name)).toBeGreaterThan(0);
@@ -140,7 +142,7 @@ test('in a frame, saving waits for the first figure, and mends a copy that has b
 
   await page.evaluate(async () => caches.delete((await caches.keys())[0]));
   await page.reload();
-  await expect(frame.getByText(READY)).toBeAttached();
+  await offlineReady(frame);
   rmSync(join(host.folder, 'course'), { recursive: true });
   await page.reload();
   await expect(frame.locator('.plot .main-svg').first()).toBeVisible();
@@ -153,11 +155,11 @@ test('a served course follows every edit, and outlasts its server', async ({ pag
   try {
     const lab = new LabPage(page, server.url);
     await lab.open('decay');
-    await expect(page.getByText(READY)).toBeAttached();
+    await offlineReady(page);
     folder.edit('labs/decay/text.md', 'Behind a grid', 'Behind a mesh');
     await page.reload();
     await expect(page.getByText('Behind a mesh')).toBeVisible();
-    await expect(page.getByText(READY)).toBeAttached();
+    await offlineReady(page);
 
     folder.edit('labs/decay/lab.ts', 'default: 1.3', 'default: 13');
     await comeBack(page);
@@ -165,7 +167,7 @@ test('a served course follows every edit, and outlasts its server', async ({ pag
     folder.edit('labs/decay/lab.ts', 'default: 13', 'default: 1');
     await comeBack(page);
     await expect(lab.value('Half-life')).toContainText('1 s');
-    await expect(page.getByText(READY)).toBeAttached();
+    await offlineReady(page);
 
     await server.stop();
     await page.reload();
