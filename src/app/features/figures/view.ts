@@ -18,12 +18,18 @@ function valuesAlong(figure: Figure, name: AxisName): Numbers[] {
   return seriesAt(figure).flatMap((series) => (name === 'x' ? [series.x] : valuesAlongY(series)));
 }
 
-/** An axis of numbers can be logarithmic if some are positive. One of times, bearings or names cannot. */
+/**
+ * An axis of numbers can be logarithmic if some are positive, or under a map if all are, since a map has no
+ * points to leave out. One of times, bearings or names cannot.
+ */
 export function canSwitchScale(figure: Figure, name: AxisName): boolean {
   const { scale, ticks = [] } = figure[name];
   const hasNames = ticks.some(({ label }) => !/^[-−\d.]/.test(label));
   if (scale === 'time' || hasNames || figure.series.some(({ kind }) => kind === 'rose')) return false;
-  return scale === 'log' || valuesAlong(figure, name).some((values) => extent(values)[1] > 0);
+  if (scale === 'log') return true;
+  if (seriesAt(figure).some((series) => series.kind === 'heatmap' && extent(series[name])[0] <= 0))
+    return false;
+  return valuesAlong(figure, name).some((values) => extent(values)[1] > 0);
 }
 
 /** Whether a switch to a logarithmic axis has left points out. */
