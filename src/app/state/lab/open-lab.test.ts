@@ -12,12 +12,16 @@ import { pinOf } from './pins';
 import { OpenLab } from './open-lab';
 
 // The page's own logic, with a session in this thread for a sandbox and a plain store for the database.
-const { bundles, sandboxes } = vi.hoisted(() => ({ bundles: {}, sandboxes: [] }));
+const { bundles, sandboxes, notes } = vi.hoisted(() => ({ bundles: {}, sandboxes: [], notes: new Map() }));
 vi.stubGlobal('window', new EventTarget());
 vi.stubGlobal('location', { hash: '' });
 vi.stubGlobal('matchMedia', () => ({ matches: false }));
 vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(callback));
-vi.mock('../../services/storage/notes', () => ({ STORAGE_NAME: '', readNote() {}, writeNote() {} }));
+vi.mock('../../services/storage/notes', () => ({
+  STORAGE_NAME: '',
+  readNote: (name) => notes.get(name),
+  writeNote: (name, value) => notes.set(name, value),
+}));
 vi.mock('../../services/site/course-files', () => ({ fetchLab: (id) => bundles[id] }));
 vi.mock('../../services/files-worker', () => ({ sendData: (_, port) => port.close() }));
 vi.mock('../../features/figures/pictures', () => ({ distinctFigures: () => [] }));
@@ -95,7 +99,11 @@ async function openPausedAtLeastAt(least) {
   return frame();
 }
 
-afterEach(() => lab.close());
+afterEach(() => {
+  lab.close();
+  notes.clear();
+  vi.restoreAllMocks();
+});
 
 test('a setting that the lab refuses is never saved, since the work could then not be stored', async () => {
   await open();
@@ -225,6 +233,24 @@ test('a live lab that is left goes on from where it was', async () => {
   lab.runner.resume();
   await until(() => frame() !== reached);
   expect(frame()).toBeGreaterThan(reached);
+});
+
+test('an endless loop is not started again, though the page closes while its tasks are being checked', async () => {
+  await open();
+  await idle();
+  // The clock races until the loop has been stopped.
+  let time = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now().failure ? time : (time += 1000)));
+  const atClosing = new Promise((resolve) => {
+    sandboxes.at(-1).check = async () => {
+      await new Promise((later) => setTimeout(later));
+      window.dispatchEvent(new Event('pagehide'));
+      resolve(notes.get('running:toy'));
+      return [];
+    };
+  });
+  lab.replaceCode('export function run() { for (;;); }');
+  expect(await atClosing).toBe('hangs');
 });
 
 test('a syntax error leaves no verdict of the run before', async () => {

@@ -57,11 +57,10 @@ export class ScriptRun {
       if (error instanceof Stopped || !ran) throw error;
       const failure = (await import('./own-code')).explainFailure(describeFailure(error), ran.advice);
       state.setState({ failure, ran, live: undefined });
-      if (failure.isEndless || sandbox.closed) this.guard.noteHang();
+      const hangs = failure.isEndless || sandbox.closed;
+      if (hangs) this.guard.noteHang();
       // The checks may well say more than the failure does.
-      await this.check(sandbox, ran);
-      if (failure.isEndless) this.guard.noteHang();
-      return;
+      return this.check(sandbox, ran, hangs);
     }
     this.isQuick = !live && performance.now() < quickUntil;
     const shown = { result: step.result, params, code, dataKey, reference: live ? undefined : reference };
@@ -108,7 +107,8 @@ export class ScriptRun {
     }
   }
 
-  private async check(sandbox: Sandbox, ran: LabState['ran']): Promise<void> {
+  /** Code that `hangs` is not watched again, which would wipe the note that says so. */
+  private async check(sandbox: Sandbox, ran: LabState['ran'], hangs = false): Promise<void> {
     const { lab } = this;
     const { checked } = lab.state.getState();
     // A backup or another tab may have brought other verdicts for the same code.
@@ -122,7 +122,7 @@ export class ScriptRun {
     const { explainFailure, explainReports, uncheckedReports } = await import('./own-code');
     try {
       const reports = await this.guard.watch(
-        sandbox.closed ? undefined : code,
+        hangs || sandbox.closed ? undefined : code,
         sandbox.check((await this.sendable(code)) ?? code, freshSeed()),
       );
       lab.recordChecks(code, explainReports(reports, code, advice));
