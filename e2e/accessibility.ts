@@ -1,13 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
-import axe from 'axe-core';
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 /** The rules that look at colour. A theme changes nothing else. */
 const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
 
 /** Runs axe on the page as it stands, or on one part of it. */
 export async function expectAccessible(page, part = 'html', runOnly = WCAG_22_AA) {
-  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(`${axe.source}; undefined`);
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(`${AXE}; undefined`);
   const violations = await page.evaluate(
     async ([context, options]) =>
       (await globalThis.axe.run(context, options)).violations.flatMap(({ id, nodes }) =>
