@@ -37,6 +37,10 @@ describe('the sample of format 1', () => {
     expect(Object.keys(second.points.tasks)).toEqual(second.tasks);
   });
 
+  test('takes no notebooks, where the built-in course does', () => {
+    expect([JSON.parse(files['course/index.json']).notebooks, builtIn.file.notebooks]).toEqual([false, true]);
+  });
+
   test('withholds the solutions of one lab only', () => {
     expect([first.solutions, second.solutions]).toEqual(['withheld', 'after-attempt']);
     expect(solutions).toEqual({});

@@ -105,11 +105,12 @@ export function bundleCourse(
     const card = course.folder.readLabFile(`${id}/card.svg`);
     return card ? [[`course/labs/${id}.svg`, card] as const] : [];
   });
-  const { title, description, embed, publicRecords, units } = course.file;
+  const { title, description, embed, notebooks, publicRecords, units } = course.file;
   const index: CourseIndex = {
     title,
     description,
     embed,
+    notebooks,
     publicRecords,
     units: units.map((unit) => ({ ...unit, labs: unit.labs.flatMap(({ id }) => entries.get(id) ?? []) })),
   };

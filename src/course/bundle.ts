@@ -92,6 +92,9 @@ export interface LabEntry {
   storeKeys: Record<string, string>;
 }
 
-export interface CourseIndex extends Pick<CourseFile, 'title' | 'description' | 'embed' | 'publicRecords'> {
+export interface CourseIndex extends Pick<
+  CourseFile,
+  'title' | 'description' | 'embed' | 'notebooks' | 'publicRecords'
+> {
   units: { title: string; description: string; labs: LabEntry[] }[];
 }

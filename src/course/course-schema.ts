@@ -97,6 +97,10 @@ export const courseSchema = z
       .describe(
         "Adds a question to each lab whose case follows from the student's ID, and whose answer is a number.",
       ),
+    notebooks: z
+      .boolean()
+      .default(false)
+      .describe('Lets a student do a lab in Python, and hand in its Jupyter notebook.'),
     embed: z
       .boolean()
       .default(false)
