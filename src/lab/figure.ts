@@ -71,7 +71,31 @@ export interface Rose extends SeriesBase {
   y: Numbers;
 }
 
-export type Series = Curve | Band | Heatmap | Rose;
+/** A quantity that is shown by colour, with a colour bar. */
+export interface Colouring extends Pick<Heatmap, 'name' | 'unit' | 'palette' | 'range'> {
+  values: Numbers;
+}
+
+/** Triangles in a box, for a figure with a `z` axis. `isosurface` makes one from a field. */
+export interface Surface extends SeriesBase {
+  kind: 'surface';
+  /** The coordinates of the vertices. */
+  x: Numbers;
+  y: Numbers;
+  z: Numbers;
+  /** Three indices of vertices for each triangle. Shading is smooth where triangles share vertices. */
+  triangles: Numbers;
+  /** One value for each vertex. Without it, the surface has one colour. */
+  colouring?: Colouring;
+  /** The box round the surface, along each axis that has no `range`. By default it just holds the vertices. */
+  box?: Readonly<Record<'x' | 'y' | 'z', readonly [number, number]>>;
+  /** The field in the plane z = `at`, which a browser without WebGL shows instead. */
+  slice?: { at: number; map: Heatmap };
+  /** The surface was taken from one point in this many along each axis, which its caption then says. */
+  stride?: number;
+}
+
+export type Series = Curve | Band | Heatmap | Rose | Surface;
 
 export interface Figure {
   /** Stays the same from run to run: zoom, pins and the reference's curves follow it. */
@@ -81,6 +105,8 @@ export interface Figure {
   description: string;
   x: Axis;
   y: Axis;
+  /** Makes the figure a box that the reader can turn, drawn to scale with y upwards. Its series are surfaces. */
+  z?: Axis;
   series: readonly Series[];
   /** A scrubber: frame i draws `series[i]` over the figure's own series, and is labelled `labels[i]`. */
   frames?: { name: string; labels: readonly string[]; series: readonly (readonly Series[])[] };

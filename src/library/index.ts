@@ -15,5 +15,17 @@ export type {
   Params,
   Quantity,
 } from '../lab/definition';
-export type { Axis, Band, Curve, Figure, Heatmap, Numbers, Rose, Series } from '../lab/figure';
+export type {
+  Axis,
+  Band,
+  Colouring,
+  Curve,
+  Figure,
+  Heatmap,
+  Numbers,
+  Rose,
+  Series,
+  Surface,
+} from '../lab/figure';
+export { isosurface, type IsosurfaceOptions } from '../lab/isosurface';
 export { plot, type PlotOptions } from '../lab/plot';

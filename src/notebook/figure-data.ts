@@ -14,6 +14,14 @@ function mathText(text: string): string {
 
 function thinned(series: Series, { scale }: Axis): Series {
   if (series.kind === 'heatmap') return { ...series, name: mathText(withUnit(series.name, series.unit)) };
+  if (series.kind === 'surface') {
+    const { slice, colouring, ...surface } = series;
+    return {
+      ...surface,
+      name: mathText(series.name),
+      colouring: colouring && { ...colouring, name: mathText(withUnit(colouring.name, colouring.unit)) },
+    };
+  }
   const ys: Record<string, Numbers> =
     series.kind === 'band' ? { low: series.low, high: series.high } : { y: series.y };
   const indices = thin(series.x, Object.values(ys), scale === 'log');
@@ -40,6 +48,7 @@ export function figureData({ frames, ...figure }: Figure): Figure {
     title: mathText(figure.title),
     x: axis(figure.x),
     y: axis(figure.y),
+    z: figure.z && axis(figure.z),
     series: [...figure.series, ...(frames?.series.at(-1) ?? [])].map((series) => thinned(series, figure.x)),
     notes: figure.notes?.map((note) => ({ ...note, text: mathText(note.text) })),
   };

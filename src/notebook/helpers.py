@@ -91,8 +91,46 @@ def draw_series(ax, series, x, colour, bottom):
         ax.plot(x, series.y, linestyle=line, marker=marker, markersize=3, linewidth=1 if role else 1.6, alpha=0.4 if role == "faint" else 1, **style)
 
 
+def draw_surfaces(figure):
+    """A box to scale, with y upwards. Matplotlib's third axis is upright, so it takes the axes in the order z, x, y."""
+    from matplotlib.colors import LightSource, Normalize, to_rgb
+    from mpl_toolkits.mplot3d.art3d import Poly3DCollection
+
+    _, ax = plt.subplots(figsize=(7, 5), constrained_layout=True, subplot_kw={"projection": "3d"})
+    corners, colours = [np.empty((0, 3, 3))], [np.empty((0, 3))]
+    for place, surface in enumerate(figure.series):
+        triangles = np.reshape(surface.triangles, (-1, 3)).astype(int)
+        corners.append(np.column_stack([surface.z, surface.x, surface.y])[triangles])
+        if "colouring" in surface and len(triangles):
+            values, diverges = np.asarray(surface.colouring["values"]), surface.colouring.get("palette") == "diverging"
+            reach = np.nanmax(np.abs(values))
+            ends = surface.colouring.get("range", (-reach, reach) if diverges else (np.nanmin(values), np.nanmax(values)))
+            scale = plt.cm.ScalarMappable(Normalize(*ends), "coolwarm" if diverges else "viridis")
+            ax.figure.colorbar(scale, ax=ax, label=surface.colouring.name, shrink=0.6, pad=0.1)
+            colours.append(scale.to_rgba(values[triangles].mean(axis=1))[:, :3])
+        else:
+            colours.append(np.tile(to_rgb(COLOURS[surface.get("colour", place) % len(COLOURS)]), (len(triangles), 1)))
+    corners = np.concatenate(corners)
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    light = 0.45 + 0.55 * np.abs(normals @ LightSource(120, 50).direction) / (np.linalg.norm(normals, axis=1) + 1e-300)
+    ax.add_collection(Poly3DCollection(corners, facecolors=np.concatenate(colours) * light[:, None], linewidths=0, antialiased=False), autolim=False)
+    sides = []
+    for drawn, name in zip("xyz", "zxy"):
+        held = np.concatenate([surface.get("box", surface)[name] for surface in figure.series] + [[]])
+        ends = figure[name].get("range", (held.min(), held.max()) if len(held) else (0, 1))
+        ax.set(**{f"{drawn}label": figure[name].label, f"{drawn}lim": ends})
+        sides.append(abs(ends[1] - ends[0]) or 1)
+    ax.set_box_aspect(sides, zoom=0.9)
+    ax.locator_params(nbins=4)
+    ax.view_init(elev=24, azim=-30)
+    ax.set_title(figure.title)
+    return ax
+
+
 def draw(figure):
     """Draws one of the lab's figures, and returns its axes."""
+    if "z" in figure:
+        return draw_surfaces(figure)
     is_rose = any(series.get("kind") == "rose" for series in figure.series)
     _, ax = plt.subplots(figsize=(7, 4), constrained_layout=True, subplot_kw={"polar": is_rose})
     is_time = figure.x.get("scale") == "time"

@@ -1,5 +1,6 @@
 import type { Data, PlotData } from 'plotly.js';
 import type { Axis, Band, Curve, Figure, Heatmap, Numbers, Rose } from '../../../lab/figure';
+import { isCurve } from '../../../lab/series';
 import { extent } from '../../../numerics/arrays';
 import { withUnit } from '../../../common/notation';
 import type { Layer } from './layers';
@@ -129,7 +130,7 @@ function traceOf(layer: Layer, drawing: Drawing, hasSlimBar: boolean): Trace {
   if (series.kind === 'band') return bandTrace(series, layer, drawing);
   if (series.kind === 'heatmap') return heatmapTrace(series, drawing, hasSlimBar);
   if (series.kind === 'rose') return roseTrace(series, layer, drawing);
-  return curveTrace(series, layer, drawing);
+  return isCurve(series) ? curveTrace(series, layer, drawing) : {};
 }
 
 /** One Plotly trace for each layer, in the same order. */
