@@ -1,12 +1,15 @@
 // Draws a figure as the small picture on a lab's card: its marks alone, in one colour, with no axes or text.
 import type { Axis, Curve, Figure, Heatmap, Numbers } from '../src/lab/figure';
-import { isCurve } from '../src/lab/series';
+import { isCurve, isSurface } from '../src/lab/series';
 import { extent, linspace } from '../src/numerics/arrays';
+import { shadedSurfaces } from './card-surfaces';
 
 const [WIDTH, HEIGHT, MARGIN] = [280, 72, 4];
 const MOST_POINTS = 140;
 /** A map is drawn in cells of this size, in this many tones. */
 const [CELL, TONES] = [4, 6];
+/** Surfaces are thin, and need finer cells. */
+const SURFACE_CELL = 1;
 
 /** Gives the place of a value on an axis that spans these data, from `from` to `to`. */
 function scaleOf(
@@ -48,7 +51,6 @@ function curvePaths(figure: Figure, curves: Curve[]): string[] {
   });
 }
 
-/** Each tone is one path, of strokes along the rows. */
 function mapPaths({ x, y, z, palette }: Heatmap): string[] {
   const nearest = (axis: Numbers, count: number): number[] =>
     Array.from(linspace(...extent(axis), count), (at) =>
@@ -61,6 +63,11 @@ function mapPaths({ x, y, z, palette }: Heatmap): string[] {
   const cells = nearest(y, HEIGHT / CELL)
     .map((j) => columns.map((i) => (palette === 'diverging' ? Math.abs(z[j][i]) : z[j][i])))
     .reverse();
+  return tonePaths(cells, CELL);
+}
+
+/** Each tone is one path, of strokes along the rows. */
+function tonePaths(cells: number[][], size: number): string[] {
   const [low, high] = extent(cells.flat());
   const rows = cells.map((row) =>
     row.map((value) => Math.round((TONES * (value - low)) / (high - low)) || 0).join(''),
@@ -69,17 +76,24 @@ function mapPaths({ x, y, z, palette }: Heatmap): string[] {
     const strokes = rows.flatMap((row, j) =>
       Array.from(
         row.matchAll(new RegExp(`${below + 1}+`, 'g')),
-        (run) => `M${CELL * run.index} ${CELL * j + CELL / 2}h${CELL * run[0].length}`,
+        (run) => `M${size * run.index} ${size * j + size / 2}h${size * run[0].length}`,
       ),
     );
-    return `<path d="${strokes.join('')}" stroke-width="${CELL}" opacity="${((below + 1) / TONES).toFixed(2)}" shape-rendering="crispEdges"/>`;
+    return `<path d="${strokes.join('')}" stroke-width="${size}" opacity="${((below + 1) / TONES).toFixed(2)}" shape-rendering="crispEdges"/>`;
   });
 }
 
 export function cardPicture(figure: Figure): string {
   const series = [...figure.series, ...(figure.frames?.series.at(-1) ?? [])];
   const map = series.find((one) => one.kind === 'heatmap');
-  const paths = map ? mapPaths(map) : curvePaths(figure, series.filter(isCurve));
+  const paths = figure.z
+    ? tonePaths(
+        shadedSurfaces(series.filter(isSurface), WIDTH / SURFACE_CELL, HEIGHT / SURFACE_CELL),
+        SURFACE_CELL,
+      )
+    : map
+      ? mapPaths(map)
+      : curvePaths(figure, series.filter(isCurve));
   const head = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" preserveAspectRatio="none" fill="none" stroke="#000" stroke-linejoin="round">`;
   return [head, ...paths, '</svg>', ''].join('\n');
 }

@@ -15,7 +15,7 @@ const forbidden = [
   {
     name: 'only app knows the page',
     from: { path: '^src/(?!app/)' },
-    to: { path: '^src/app/|node_modules/(@types/)?(react|zustand|plotly|monaco)' },
+    to: { path: '^src/app/|node_modules/(@types/)?(react|zustand|plotly|three|monaco)' },
   },
   { name: 'src names no lab', from: { path: '^src/' }, to: { path: '^labs/' } },
   {

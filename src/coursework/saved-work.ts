@@ -69,6 +69,10 @@ export const figureViewSchema = z.object({
   scales: z.object({ x: scaleSchema, y: scaleSchema }).optional(),
   /** It lasts for as long as the figure's axes have this `key`. */
   zoom: z.object({ key: proseSchema, x: rangeSchema, y: rangeSchema }).optional(),
+  /** The view of a box: its angles in degrees, and its magnification. */
+  camera: z
+    .object({ azimuth: z.number(), elevation: z.number().min(0).max(90), zoom: z.number().min(0.1).max(10) })
+    .optional(),
 });
 
 /** Figures as JSON, cut down to their thinned curves. */

@@ -1,5 +1,5 @@
-import { Ellipsis, Maximize2, X, ZoomOut } from 'lucide-react';
-import { Suspense, useMemo, useState, type ReactElement } from 'react';
+import { Ellipsis, Maximize2, RotateCcw, X, ZoomOut } from 'lucide-react';
+import { lazy, Suspense, useMemo, useState, type ReactElement } from 'react';
 import { plainNotation } from '../../../common/notation';
 import type { Figure } from '../../../lab/figure';
 import { useTheme } from '../../services/theme';
@@ -11,6 +11,8 @@ import { Dialog } from '../../ui/Dialog';
 import { IconButton } from '../../ui/IconButton';
 import { Menu } from '../../ui/Menu';
 import { Notation } from '../../ui/Notation';
+import { boxNotes } from './box/notes';
+import { useDrawable } from './box/use-drawable';
 import type { ComparedFigure } from './compared-figures';
 import { figureNumbers } from './figure-numbers';
 import { legendEntries, seriesAt } from './layers';
@@ -20,6 +22,8 @@ import { Plot } from './Plot';
 import { Scrubber } from './Scrubber';
 import { canSwitchScale, drawingOf, hidesPoints, zoomKey } from './view';
 
+const BoxPlot = lazy(async () => ({ default: (await import('./box/BoxPlot')).BoxPlot }));
+
 const FORMATS = ['png', 'svg', 'csv'] as const;
 const AS_GIVEN: FigureView = {};
 /** A figure with this many curves needs more than half the workbench's width. */
@@ -27,7 +31,7 @@ const MANY_CURVES = 7;
 
 function needsWidth(figure: Figure): boolean {
   const series = seriesAt(figure);
-  const hasMap = series.some((one) => one.kind === 'heatmap' && !one.showValues);
+  const hasMap = figure.z !== undefined || series.some((one) => one.kind === 'heatmap' && !one.showValues);
   return (
     figure.wide ??
     (hasMap || series.filter(({ legend, kind }) => legend !== false && kind !== 'rose').length >= MANY_CURVES)
@@ -35,7 +39,8 @@ function needsWidth(figure: Figure): boolean {
 }
 
 export function FigureCard(props: ComparedFigure & { isEnlarged?: boolean }): ReactElement {
-  const { number, figure, others, isEnlarged } = props;
+  const { number, others, isEnlarged } = props;
+  const figure = useDrawable(props.figure);
   const lab = useLab();
   const palette = PALETTES[useTheme()];
   const view = useLabState(({ figureViews }) => figureViews[figure.id]) ?? AS_GIVEN;
@@ -87,6 +92,13 @@ export function FigureCard(props: ComparedFigure & { isEnlarged?: boolean }): Re
         {isZoomed && (
           <IconButton label="Reset the zoom" icon={ZoomOut} onClick={() => setView({ zoom: undefined })} />
         )}
+        {figure.z && view.camera && (
+          <IconButton
+            label="Reset the view"
+            icon={RotateCcw}
+            onClick={() => setView({ camera: undefined })}
+          />
+        )}
         {!isEnlarged && <IconButton label="Enlarge" icon={Maximize2} onClick={() => setDialog('enlarged')} />}
         <Menu
           items={[...scales, ...exports, { label: 'Show the numbers', onSelect: () => setDialog('numbers') }]}
@@ -102,16 +114,20 @@ export function FigureCard(props: ComparedFigure & { isEnlarged?: boolean }): Re
           />
         )}
       </header>
-      <Suspense fallback={<div className="plot" />}>
-        <Plot
-          {...drawing}
-          onPick={(params) => lab.pick(params)}
-          onZoom={(ranges) =>
-            setView({
-              zoom: ranges && { ...(isZoomed && view.zoom), ...ranges, key: zoomKey(drawing.figure) },
-            })
-          }
-        />
+      <Suspense fallback={<div className={figure.z ? 'plot box-plot' : 'plot'} />}>
+        {figure.z ? (
+          <BoxPlot {...drawing} onTurn={(camera) => setView({ camera })} />
+        ) : (
+          <Plot
+            {...drawing}
+            onPick={(params) => lab.pick(params)}
+            onZoom={(ranges) =>
+              setView({
+                zoom: ranges && { ...(isZoomed && view.zoom), ...ranges, key: zoomKey(drawing.figure) },
+              })
+            }
+          />
+        )}
       </Suspense>
       {(entries.length > 1 || entries.some(({ label }) => hidden.includes(label))) && (
         <Legend
@@ -135,6 +151,7 @@ export function FigureCard(props: ComparedFigure & { isEnlarged?: boolean }): Re
       <figcaption>
         <Notation text={figure.description} />{' '}
         {hidesPoints(figure, view) && 'A logarithmic axis leaves out the points at or below zero. '}
+        {figure.z && boxNotes(drawing.layers, others)}
         {figure.source && (
           <span className="figure-source">
             Data: <Notation text={figure.source} />

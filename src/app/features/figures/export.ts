@@ -2,6 +2,7 @@ import type { Layout } from 'plotly.js';
 import { formatCsv } from '../../../formats/csv';
 import { plainNotation, withUnit } from '../../../common/notation';
 import { saveFile } from '../../ui/save-file';
+import { boxImage } from './box/box-image';
 import { figureNumbers } from './figure-numbers';
 import { layoutOf } from './layout';
 import { loadPlotly } from './load-plotly';
@@ -13,6 +14,7 @@ const SIZE = { width: 720, height: 450 };
 /** A figure as an image that stands alone, with its title, its source and its legend. Returns a data URL. */
 export async function figureImage(drawing: Drawing, format: 'png' | 'svg'): Promise<string> {
   const { figure, palette } = drawing;
+  if (figure.z) return boxImage(drawing, format, SIZE);
   const base = layoutOf(drawing, SIZE);
   const subtitle = { text: plotlyText(figure.source ?? ''), font: { size: 12, color: palette.muted } };
   const layout: Partial<Layout> = {

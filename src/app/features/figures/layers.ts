@@ -1,5 +1,5 @@
 import type { Axis, Figure, Series } from '../../../lab/figure';
-import { isCurve } from '../../../lab/series';
+import { isCurve, isSurface } from '../../../lab/series';
 import { extent } from '../../../numerics/arrays';
 import { DASHES, SYMBOLS, type Palette } from './palette';
 
@@ -52,6 +52,9 @@ export function seriesAt({ series, frames }: Figure, frame = Infinity): Series[]
   return [...series, ...(frames?.series[Math.min(frame, frames.series.length - 1)] ?? [])];
 }
 
+const hasColourBar = (series: Series): boolean =>
+  series.kind === 'heatmap' || (isSurface(series) && series.colouring !== undefined);
+
 function style(all: Series[], palette: Palette): Layer[] {
   const mainCurves = all.filter(isCurve).filter((curve) => !curve.role);
   const setsDashes = mainCurves.some((curve) => curve.dash);
@@ -59,7 +62,7 @@ function style(all: Series[], palette: Palette): Layer[] {
   return all.map((series) => {
     const curve = isCurve(series) ? series : undefined;
     const isGuide = curve?.role === 'guide';
-    const takesPlace = !curve?.role && series.kind !== 'band' && series.kind !== 'heatmap';
+    const takesPlace = !curve?.role && series.kind !== 'band' && !hasColourBar(series);
     const place = series.colour ?? (takesPlace ? places++ : places);
     const isLine = curve && !curve.role && (curve.kind ?? 'line').startsWith('line');
     const variation = isGuide
@@ -70,7 +73,7 @@ function style(all: Series[], palette: Palette): Layer[] {
     return {
       series,
       label: series.name,
-      inLegend: series.legend !== false && series.kind !== 'heatmap',
+      inLegend: series.legend !== false && !hasColourBar(series),
       colour:
         isGuide && series.colour === undefined ? palette.ink : palette.series[place % palette.series.length],
       dash: curve?.dash ? DASHES[curve.dash] : DASH_ORDER[variation % DASH_ORDER.length],
@@ -82,7 +85,7 @@ function style(all: Series[], palette: Palette): Layer[] {
   });
 }
 
-const isMain = ({ series }: Layer): boolean => isCurve(series) && !series.role;
+const isMain = ({ series }: Layer): boolean => isSurface(series) || (isCurve(series) && !series.role);
 
 /** All that a figure draws, back to front: the reference, the pinned runs, then the present one. */
 export function layersOf(
@@ -93,7 +96,7 @@ export function layersOf(
 ): Layer[] {
   const mainLayers = (other: Figure | undefined): Layer[] =>
     (other ? style(seriesAt(other, frame), palette) : [])
-      .filter(isMain)
+      .filter((layer) => isMain(layer) && isSurface(layer.series) === (figure.z !== undefined))
       .map((layer) => ({ ...layer, isCurrent: false }));
   const current = style(seriesAt(figure, frame), palette);
   const reference = mainLayers(others.reference).map((layer): Layer => ({
@@ -104,6 +107,9 @@ export function layersOf(
     dash: [],
     width: layer.width * 2.5,
   }));
+
+  // The surfaces of several runs would hide each other.
+  if (figure.z) return [...reference, ...current];
 
   // A lone curve takes a colour for each run. Several keep their colours, and the runs differ by dash.
   const own = current.filter(isMain);
@@ -143,7 +149,7 @@ export function legendEntries(layers: Layer[]): Layer[] {
 export function withRoomForPins(figure: Figure, { pins }: Comparison): Figure {
   const stretched = (name: 'x' | 'y'): Axis => {
     const axis = figure[name];
-    if (!axis.range || axis.range[0] > axis.range[1]) return axis;
+    if (figure.z || !axis.range || axis.range[0] > axis.range[1]) return axis;
     return {
       ...axis,
       range: extent([...axis.range, ...pins.flatMap((pin) => pin.figure?.[name].range ?? [])]),

@@ -13,7 +13,7 @@ const CHARACTER_WIDTH = 6.2;
 const COLOUR_BAR_ROOM = 82;
 /** In pixels. */
 const NARROW = 480;
-const FONT = '"Source Sans 3 Variable", "Helvetica Neue", Arial, sans-serif';
+export const FONT = '"Source Sans 3 Variable", "Helvetica Neue", Arial, sans-serif';
 
 /** Ranges and notes on a log axis are given to Plotly as exponents. */
 function position(axis: Axis, value: number): number | string {

@@ -1,3 +1,5 @@
+import type { Heatmap, Numbers } from '../../../lab/figure';
+import { extent } from '../../../numerics/arrays';
 import type { Theme } from '../../services/theme';
 
 export interface Palette {
@@ -43,6 +45,17 @@ export const SEQUENTIAL = [
   '#a0da39',
   '#fde725',
 ];
+
+/** The values at the two ends of a colour scale. A diverging one is centred on zero. */
+export function colourRange(
+  { palette, range }: Pick<Heatmap, 'palette' | 'range'>,
+  values: readonly Numbers[],
+): readonly [number, number] {
+  if (range) return range;
+  const [min, max] = extent(values.flatMap((some) => extent(some)));
+  const reach = Math.max(-min, max) || 1;
+  return palette === 'diverging' ? [-reach, reach] : [min, max];
+}
 
 /** Dash patterns in pixels, for SVG and Plotly alike. */
 export const DASHES = {

@@ -3,6 +3,7 @@ import type { FigureView } from '../../state/lab/lab-state';
 import { drawingOf } from './view';
 import { firstDifference } from '../../../runtime/check/compare';
 import type { Figure } from '../../../lab/figure';
+import { drawable } from './box/slice';
 import { figureImage } from './export';
 import type { Comparison } from './layers';
 import { PALETTES } from './palette';
@@ -23,9 +24,10 @@ export function distinctFigures(figures: Figure[]): Figure[] {
 }
 
 /** A figure as a picture for an answer or a hand-in. A browser that cannot write WebP writes PNG. */
-export async function pictureOf(figure: Figure, others: Comparison, view: FigureView = {}): Promise<Picture> {
+export async function pictureOf(given: Figure, others: Comparison, view: FigureView = {}): Promise<Picture> {
+  const figure = await drawable(given);
   const drawn = Object.assign(new Image(), {
-    src: await figureImage(drawingOf(figure, others, view, PALETTES.light), 'svg'),
+    src: await figureImage(drawingOf(figure, others, view, PALETTES.light), figure.z ? 'png' : 'svg'),
   });
   await drawn.decode();
   const height = Math.round((WIDTH * drawn.height) / drawn.width);

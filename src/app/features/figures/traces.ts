@@ -1,10 +1,10 @@
 import type { Data, PlotData } from 'plotly.js';
 import type { Axis, Band, Curve, Figure, Heatmap, Numbers, Rose } from '../../../lab/figure';
 import { isCurve } from '../../../lab/series';
-import { extent } from '../../../numerics/arrays';
 import { withUnit } from '../../../common/notation';
+import type { FigureView } from '../../state/lab/lab-state';
 import type { Layer } from './layers';
-import { SEQUENTIAL, type Palette } from './palette';
+import { colourRange, SEQUENTIAL, type Palette } from './palette';
 import { onAxis, plotlyText } from './plotly-text';
 import { thin } from '../../../numerics/thin';
 
@@ -14,6 +14,8 @@ export interface Drawing {
   palette: Palette;
   /** The range of x that the reader has zoomed to. */
   visible?: readonly [number, number];
+  /** The view that the reader has turned a box to. */
+  camera?: FigureView['camera'];
 }
 
 type Trace = Partial<PlotData>;
@@ -84,9 +86,7 @@ function heatmapTrace(map: Heatmap, { figure, palette }: Drawing, hasSlimBar: bo
   // A map with printed values uses only the scale's middle tones, against which the text stays legible.
   const isToned = isDiverging && map.showValues;
   const colours = isToned ? palette.diverging.slice(1, -1) : isDiverging ? palette.diverging : SEQUENTIAL;
-  const [min, max] = extent(map.z.flatMap((row) => extent(row)));
-  const reach = Math.max(-min, max) || 1;
-  const [zmin, zmax] = map.range ?? (isDiverging ? [-reach, reach] : [min, max]);
+  const [zmin, zmax] = colourRange(map, map.z);
   // The browser can smooth an even grid. Plotly must interpolate an uneven one pixel by pixel.
   const smoothing = isEvenlySpaced(map.x, figure.x) && isEvenlySpaced(map.y, figure.y) ? 'fast' : 'best';
   return {

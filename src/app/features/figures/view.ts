@@ -1,4 +1,4 @@
-// A figure as its reader has set it: the frame, the hidden curves, the scales and the zoom.
+// A figure as its reader has set it: the frame, the hidden curves, the scales, the zoom and the camera.
 import type { Axis, Figure, Numbers } from '../../../lab/figure';
 import { valuesAlongY } from '../../../lab/series';
 import { extent } from '../../../numerics/arrays';
@@ -22,7 +22,8 @@ function valuesAlong(figure: Figure, name: AxisName): Numbers[] {
 export function canSwitchScale(figure: Figure, name: AxisName): boolean {
   const { scale, ticks = [] } = figure[name];
   const hasNames = ticks.some(({ label }) => !/^[-−\d.]/.test(label));
-  if (scale === 'time' || hasNames || figure.series.some(({ kind }) => kind === 'rose')) return false;
+  if (figure.z || scale === 'time' || hasNames || figure.series.some(({ kind }) => kind === 'rose'))
+    return false;
   if (scale === 'log') return true;
   if (seriesAt(figure).some((series) => series.kind === 'heatmap' && extent(series[name])[0] <= 0))
     return false;
@@ -72,5 +73,13 @@ export function drawingOf(
   const figure = zoom ? { ...scaled, x: zoomed('x'), y: zoomed('y') } : scaled;
   const all = layersOf(figure, view.frame, others, palette);
   const layers = all.filter(({ label }) => !view.hidden?.includes(label));
-  return { figure, layers, palette, visible: zoom?.x, all, isZoomed: zoom !== undefined };
+  return {
+    figure,
+    layers,
+    palette,
+    visible: zoom?.x,
+    camera: view.camera,
+    all,
+    isZoomed: zoom !== undefined,
+  };
 }
