@@ -8,6 +8,7 @@ import binaryen from 'assemblyscript/binaryen';
 
 const MODULES = {
   'kernels/numerics/index.ts': 'src/numerics/kernels.generated.ts',
+  'kernels/box/index.ts': 'src/physics/box/kernels.generated.ts',
   'kernels/channel/index.ts': 'src/physics/channel/kernels.generated.ts',
   'kernels/structure/index.ts': 'src/physics/structure/kernels.generated.ts',
 };

@@ -23,7 +23,7 @@ const anyParameter = {
   help: text.optional(),
   advanced: flag,
   view: flag,
-  when: condition.optional(),
+  when: byName(z.union([text, z.boolean(), z.array(text)])).optional(),
 };
 const range = { min: z.number(), max: z.number(), unit: text.optional() };
 

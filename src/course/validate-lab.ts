@@ -50,7 +50,9 @@ function* parameterFaults(path: Path, parameter: Parameter): Iterable<Fault> {
 function* definitionFaults(lab: LabDefinition): Iterable<Fault> {
   for (const [name, parameter] of Object.entries(lab.parameters)) {
     yield* parameterFaults(['parameters', name], parameter);
-    yield* valueFaults(lab, ['parameters', name, 'when'], parameter.when);
+    for (const [other, values] of Object.entries(parameter.when ?? {}))
+      for (const value of [values].flat())
+        yield* valueFaults(lab, ['parameters', name, 'when'], { [other]: value });
   }
   for (const [name, { params }] of Object.entries(lab.presets ?? {}))
     yield* valueFaults(lab, ['presets', name, 'params'], params);

@@ -12,8 +12,8 @@ interface ParameterBase {
   advanced?: boolean;
   /** Only figures.ts reads it, so a change redraws without running the script again. */
   view?: boolean;
-  /** Shows the control only while these other parameters have these values. */
-  when?: Readonly<Record<string, string | boolean>>;
+  /** Shows the control only while these other parameters have these values, or one of a list. */
+  when?: Readonly<Record<string, string | boolean | readonly string[]>>;
 }
 
 export interface NumberParameter extends ParameterBase {

@@ -115,6 +115,8 @@ export function resolveParameters(
 }
 
 /** Whether the parameters have all the values that a `when` names. */
-export function holds(when: ParameterValues, params: ParameterValues): boolean {
-  return Object.entries(when).every(([name, value]) => params[name] === value);
+export function holds(when: NonNullable<Parameter['when']>, params: ParameterValues): boolean {
+  return Object.entries(when).every(([name, values]) =>
+    [values].flat().some((value) => params[name] === value),
+  );
 }

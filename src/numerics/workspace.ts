@@ -36,9 +36,15 @@ export class Block {
  * collector takes it all once the workspace, its blocks and their views are out of reach.
  */
 export class Workspace {
-  private readonly memory = new WebAssembly.Memory({ initial: FIRST_PAGES });
-  readonly kernels = this.load<Kernels>(BINARY);
+  readonly kernels: Kernels;
+  private readonly memory: WebAssembly.Memory;
   private used = CACHE_LINE;
+
+  /** `extraBytes` are set aside at once, for work that is known to be large. */
+  constructor(extraBytes = 0) {
+    this.memory = new WebAssembly.Memory({ initial: FIRST_PAGES + Math.ceil(extraBytes / PAGE) });
+    this.kernels = this.load<Kernels>(BINARY);
+  }
 
   get bytes(): number {
     return this.used;

@@ -1,5 +1,6 @@
 import { suggestion } from '../../common/words';
 import * as afid from '../../library/afid';
+import * as box from '../../library/box';
 import * as column from '../../library/column';
 import * as channel from '../../library/channel';
 import * as closures from '../../library/closures';
@@ -27,6 +28,7 @@ const MODULES = {
   'turbulence-lab': core,
   'turbulence-lab/numerics': numerics,
   'turbulence-lab/afid': afid,
+  'turbulence-lab/box': box,
   'turbulence-lab/column': column,
   'turbulence-lab/channel': channel,
   'turbulence-lab/closures': closures,
