@@ -21,6 +21,7 @@ const FIGURES = {
   'k-epsilon-channel': 'budget',
   'jet-spreading': 'velocity',
   'comparing-closures': 'budget',
+  dispersion: 'paths',
   'les-filter': 'plane',
   'energy-budgets': 'map-fluxXT',
   'structure-tensors': 'eddy',

@@ -3,12 +3,22 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { encodeLabFile } from '../../src/formats/lab-file';
+import type { LabFile } from '../../src/common/file-content';
+import { boxFiles, tracersModule } from './box';
 import { LES_DATASETS } from './large-eddy';
 import { DNS_DATASETS } from './runs';
 import { simulate } from './simulate';
 
-const DATASETS = { ...DNS_DATASETS, ...LES_DATASETS };
 const root = fileURLToPath(new URL('../..', import.meta.url));
+const DATASETS = {
+  ...DNS_DATASETS,
+  ...LES_DATASETS,
+  box(): LabFile[] {
+    const { snapshot, tracers } = boxFiles();
+    writeFileSync(join(root, 'labs', 'dispersion', 'box-run.ts'), tracersModule(tracers));
+    return [snapshot];
+  },
+};
 const checkpoints = join(root, '.checkpoints');
 
 const known = Object.keys(DATASETS);
