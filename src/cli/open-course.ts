@@ -21,15 +21,28 @@ function coursePath(file?: string): string {
 }
 
 function courseFolder(roots: string[]): CourseFolder {
+  const [own, builtIn] = [roots.slice(0, -1), roots.slice(-1)];
+  const readUnder = (folders: string[], name: string): string | undefined => {
+    const found = findUnder(folders, 'labs', name);
+    return found && readText(found);
+  };
+  // A course may have used an id before a built-in lab took it, so only the labs in this list mix their files with a course's.
+  const replacedByFile = JSON.parse(
+    readText(join(PACKAGE_ROOT, 'labs', 'replaced-by-file.json')),
+  ) as string[];
+  const standsAlone = (name: string): boolean => {
+    const [id] = name.split('/');
+    return (
+      !replacedByFile.includes(id) &&
+      [own, builtIn].every((folders) => findUnder(folders, 'labs', id, 'lab.ts'))
+    );
+  };
   return {
-    readLabFile(name) {
-      const found = findUnder(roots, 'labs', name);
-      return found && readText(found);
-    },
-    readReplaced(name) {
-      const [, builtIn] = roots.flatMap((root) => findUnder([root], 'labs', name) ?? []);
-      return builtIn && readText(builtIn);
-    },
+    readLabFile: (name) => readUnder(standsAlone(name) ? own : roots, name),
+    readReplaced: (name) =>
+      findUnder(own, 'labs', name) && !standsAlone(name) ? readUnder(builtIn, name) : undefined,
+    readBuiltIn: (name) => readUnder(builtIn, name),
+    standsAlone,
     labFolders() {
       const folders = roots.map((root) => join(root, 'labs')).filter((folder) => existsSync(folder));
       const names = new Set(folders.flatMap((folder) => readdirSync(folder)));

@@ -15,6 +15,10 @@ export interface CourseFolder {
   readLabFile: (path: string) => string | undefined;
   /** The text of the built-in file at this path under labs/, if the course has its own in its place. */
   readReplaced: (path: string) => string | undefined;
+  /** The text of the built-in file at this path under labs/, whatever the course has there. */
+  readBuiltIn: (path: string) => string | undefined;
+  /** Whether this path under labs/ lies in a lab of the course's own that hides a built-in lab of the same id. */
+  standsAlone: (path: string) => boolean;
   /** The ids of all the labs that a course could list. */
   labFolders: () => string[];
   /** The terms that docs/glossary.md defines. */
@@ -108,9 +112,18 @@ export class Course {
   /** A lab's code, with every file under labs/ that it imports. */
   sources(id: string): LabSources {
     const listing = this.listing(id);
+    const { readBuiltIn, standsAlone } = this.folder;
+    const builtIn = new Set<string>();
+    const read = (path: string, importer = ''): string | undefined => {
+      // A built-in file that imports from a hidden lab means that lab, and not the course's own of the same id.
+      const isHidden = builtIn.has(importer) && standsAlone(path) && !path.startsWith(`${id}/`);
+      const text = isHidden ? readBuiltIn(path) : this.readCode(path, id);
+      if (text === readBuiltIn(path)) builtIn.add(path);
+      return text;
+    };
     const files = withImports(
       ENTRY_FILES.map((name) => `${id}/${name}`),
-      (path) => this.readCode(path, id),
+      read,
     );
     if (!Object.hasOwn(files, `${id}/lab.ts`)) {
       listing.refuse([], `there is no labs/${id}/lab.ts. ${suggestion(id, this.folder.labFolders())}`);

@@ -20,16 +20,17 @@ const RELATIVE_IMPORT = /\b(?:from|import)\s+['"](\.[^'"]+)['"]/g;
 /** The files at these paths and all that they import, as far as `read` finds them. Imports are sought in `code(text)`. */
 export function withImports(
   paths: string[],
-  read: (path: string) => string | undefined,
+  read: (path: string, importer?: string) => string | undefined,
   code = (text: string): string => text,
 ): LabSources['files'] {
   const files: LabSources['files'] = {};
-  const gather = (path: string | undefined): void => {
-    const text = path && !Object.hasOwn(files, path) ? read(path) : undefined;
+  const gather = (path: string | undefined, importer?: string): void => {
+    const text = path && !Object.hasOwn(files, path) ? read(path, importer) : undefined;
     if (!path || text === undefined) return;
     files[path] = text;
-    for (const [, specifier] of code(text).matchAll(RELATIVE_IMPORT)) gather(resolveImport(path, specifier));
+    for (const [, specifier] of code(text).matchAll(RELATIVE_IMPORT))
+      gather(resolveImport(path, specifier), path);
   };
-  paths.forEach(gather);
+  for (const path of paths) gather(path);
   return files;
 }
