@@ -69,6 +69,15 @@ export async function responses(served: ServedSite): Promise<Finding[]> {
   findings.push(
     within('Longest task while the DNS runs', await longestTask(page, () => page.waitForTimeout(5000)), 200),
   );
+  await page.getByRole('tab', { name: 'Vortices' }).click();
+  const box = page.locator('.box-plot');
+  await box.locator('canvas[width]').waitFor();
+  const turn = async (): Promise<void> => {
+    for (let press = 0; press < 25; press++) await box.press('ArrowLeft', { delay: 200 });
+  };
+  findings.push(
+    within('The same while its vortices are drawn and turned', await longestTask(page, turn), 200),
+  );
   await open('one-point-statistics');
   const path = join(served.folder, 'day.csv');
   writeFileSync(path, simulatedDay());

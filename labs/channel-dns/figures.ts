@@ -9,6 +9,7 @@ import lab from './lab';
 import type { Frame } from './script';
 import { spectrumFigures } from './spectrum-figure';
 import { statisticsFigures } from './statistics-figures';
+import { vortices } from './vortex-figure';
 
 /** In wall units. Beyond this width a streak spans too few cells for second-order differences. */
 const WIDEST_CELL = 9;
@@ -49,6 +50,7 @@ export function figures(frame: Frame, { params, data, warn }: Inputs<typeof lab>
   const from = (source: string, list: Figure[]): Figure[] => list.map((figure) => ({ ...figure, source }));
   return [
     ...from(label(frame), tab('Flow', ...flow)),
+    ...from(label(frame), tab('Vortices', vortices(frame, params))),
     ...from(averaged, tab('Statistics', ...statisticsFigures(frame, reference), ...spectrumFigures(frame))),
     ...from(label(frame), tab('Statistics', spanwiseCorrelation(frame, params))),
     ...from(averaged, tab('Models', ...comparisonFigures(frame, flows))),

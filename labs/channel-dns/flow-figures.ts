@@ -1,10 +1,9 @@
-import type { Figure, Heatmap, Params } from 'turbulence-lab';
+import type { Figure, Heatmap } from 'turbulence-lab';
 import { dot, mean, tabulate } from 'turbulence-lab/numerics';
 import { guide, line, linePoints } from '../common/figures';
-import type lab from './lab';
 import type { Frame } from './script';
+import { centres, firstColumn, type Settings } from './view';
 
-type Settings = Params<(typeof lab)['parameters']>;
 type Colours = Pick<Heatmap, 'name' | 'unit' | 'palette' | 'range'>;
 
 const VELOCITY = 'U_{b}';
@@ -29,8 +28,6 @@ const WHOLE_FIELDS = {
   temperature: diverging('T', '|ΔT|', 0.5),
 } satisfies Record<string, Colours>;
 
-const centres = (count: number, spacing: number): Float64Array => tabulate(count, (i) => (i + 0.5) * spacing);
-
 /** The chosen field, with the heights of its planes. */
 function shown(
   { flow, fields }: Frame,
@@ -43,11 +40,6 @@ function shown(
   return values
     ? { name: field, values, y: field === 'v' ? yFaces.slice(0, -1) : y }
     : { name: 'u', values: fields.u, y };
-}
-
-/** The column of cells that is passing x = 0 of the view. The grid slides downstream. */
-function firstColumn({ flow: { grid, time } }: Frame, { follow }: Settings): number {
-  return follow ? 0 : grid.nx - 1 - (Math.round((grid.speed * time) / grid.dx) % grid.nx);
 }
 
 /** The fluctuation in the plane nearest the chosen height, as rows along x, and words that say where that is. */
