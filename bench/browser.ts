@@ -25,7 +25,7 @@ export async function withBrowser<Value>(use: (served: ServedSite) => Promise<Va
 }
 
 export async function firstFigure(page: Page): Promise<void> {
-  await page.locator('.plot .main-svg').first().waitFor({ timeout: 120_000 });
+  await page.locator('.plot .main-svg, .box-plot canvas[width]').first().waitFor({ timeout: 120_000 });
 }
 
 /** Waits until the first figures and the typefaces are up, and the page has come to rest. */

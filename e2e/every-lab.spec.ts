@@ -22,7 +22,7 @@ async function expectEveryFigureDrawn({ results }) {
     for (const plot of await results.locator('.plot').all()) {
       // Until Plotly has loaded, a placeholder stands here, which is then replaced.
       await expect(() => plot.scrollIntoViewIfNeeded()).toPass();
-      await plot.locator('.trace, .hm').first().waitFor({ state: 'attached' });
+      await plot.locator('.trace, .hm, canvas[width]').first().waitFor({ state: 'attached' });
     }
   }
   await expect(results.getByRole('alert')).toHaveCount(0);

@@ -26,7 +26,10 @@ export class LabPage {
   }
 
   async drawn() {
-    await this.results.locator('.plot .main-svg').first().waitFor({ state: 'attached' });
+    await this.results
+      .locator('.plot .main-svg, .box-plot canvas[width]')
+      .first()
+      .waitFor({ state: 'attached' });
   }
 
   async idle() {

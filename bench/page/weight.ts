@@ -8,7 +8,7 @@ import type { Finding } from '../measure';
 /** Notes in the page itself when the first figure appears: from outside, that is seen too late. */
 function noteFirstFigure(): void {
   new MutationObserver((_, observer) => {
-    if (!document.querySelector('.plot .main-svg')) return;
+    if (!document.querySelector('.plot .main-svg, .box-plot canvas[width]')) return;
     document.body.dataset.drawnAt = String(Date.now());
     observer.disconnect();
   }).observe(document, { childList: true, subtree: true });

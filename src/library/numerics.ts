@@ -2,6 +2,7 @@
 export { extent, linspace, tabulate } from '../numerics/arrays';
 export { combine } from '../numerics/combine';
 export { dot } from '../numerics/dot';
+export { gramMatrix } from '../numerics/gram';
 export { seededRandom, type Random } from '../numerics/random';
 export { fitLine, mean, sum, type StraightLine } from '../numerics/statistics';
 export { cumulativeIntegral, derivative, integral, interpolate } from '../numerics/calculus';

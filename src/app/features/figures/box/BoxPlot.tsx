@@ -1,9 +1,10 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { figureDrawn } from '../../../services/offline/first-figure';
 import type { Drawing } from '../traces';
 import { useSight } from '../use-sight';
 import { paintBox } from './paint-box';
-import type { Camera } from './projection';
+import { aspectOf, type Camera } from './projection';
+import { sceneOf } from './scene';
 import { whyNoSurfaces } from './surfaces-worker';
 import { useTurning } from './use-turning';
 
@@ -21,6 +22,10 @@ export function BoxPlot({ figure, layers, palette, camera: kept, onTurn }: Props
   const painting = useRef<Promise<unknown>>(undefined);
   const { size } = useSight(frame);
   const { camera, handlers } = useTurning(frame, kept, onTurn);
+  const aspectRatio = useMemo(
+    () => aspectOf(sceneOf({ figure, layers, palette }).half).toFixed(1),
+    [figure, layers, palette],
+  );
 
   // One picture is painted at a time, and those that are outdated while they wait are dropped.
   useEffect(() => {
@@ -39,6 +44,7 @@ export function BoxPlot({ figure, layers, palette, camera: kept, onTurn }: Props
     <div
       ref={frame}
       className="plot box-plot"
+      style={{ aspectRatio }}
       role="application"
       aria-label="A view in three dimensions. The arrow keys turn it, plus and minus zoom, and Home resets it."
       tabIndex={0}

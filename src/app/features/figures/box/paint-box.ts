@@ -18,8 +18,11 @@ export interface PictureSize {
 
 function paintColourBar({ pen, projection: { width, height }, palette }: Frame, scale: ColourScale): void {
   const isFlat = width < NARROW;
-  const length = isFlat ? 0.5 * width : Math.min(0.6 * height, 260);
-  const [left, top] = isFlat ? [0.35 * width, 6] : [width - BAR_ROOM + 10, (height - length) / 2];
+  const title = { colour: palette.ink, size: 13 };
+  // A flat bar starts where its title ends.
+  const start = isFlat ? 24 + writeText(pen, scale.title, [8, 11], { ...title, anchor: 0 }) : 0;
+  const length = Math.min(isFlat ? width - start - 20 : 0.6 * height, 260);
+  const [left, top] = isFlat ? [start, 6] : [width - BAR_ROOM + 10, (height - length) / 2];
   const at = (share: number, across: number): [number, number] =>
     isFlat ? [left + share * length, top + across] : [left + across, top + (1 - share) * length];
 
@@ -32,15 +35,12 @@ function paintColourBar({ pen, projection: { width, height }, palette }: Frame, 
     const place = at((tick.at - low) / (high - low), BAR_THICKNESS + (isFlat ? 9 : 4));
     writeText(pen, tick.label, place, { colour: palette.muted, size: 12, anchor: isFlat ? 0.5 : 0 });
   }
-  const title = { colour: palette.ink, size: 13 };
-  if (isFlat) writeText(pen, scale.title, [left - 10, top + 5], { ...title, anchor: 1 });
-  else {
-    pen.save();
-    pen.translate(left - 12, height / 2);
-    pen.rotate(-Math.PI / 2);
-    writeText(pen, scale.title, [0, 0], title);
-    pen.restore();
-  }
+  if (isFlat) return;
+  pen.save();
+  pen.translate(left - 12, height / 2);
+  pen.rotate(-Math.PI / 2);
+  writeText(pen, scale.title, [0, 0], title);
+  pen.restore();
 }
 
 function marginsOf(width: number, hasBar: boolean): Margins {

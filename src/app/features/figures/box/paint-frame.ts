@@ -42,7 +42,7 @@ function axisEdge({ scene: { half, axes }, projection }: Frame, axis: number): A
   const corner: Point = [x, -half[1], z];
   const [from, to] = [-1, 1].map((end) => project(projection, along(corner, axis, end * half[axis])));
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
-  const { range, ticks = roundTicks(range, Math.max(2, length / TICK_SPACING)) } = axes[axis];
+  const { range, ticks = roundTicks(range, Math.max(3, length / TICK_SPACING)) } = axes[axis];
   return { corner, length, ticks: ticks.filter(({ at }) => (at - range[0]) * (at - range[1]) <= 1e-9) };
 }
 
@@ -95,6 +95,8 @@ export function paintAxes(frame: Frame): void {
       pen.beginPath();
       for (const distance of [0, 3]) pen.lineTo(...beside(place, distance));
       pen.stroke();
+      // At the foot of the upright axis, a label would meet one of the floor's.
+      if (axis === 1 && place < -0.95 * scene.half[1]) continue;
       const middle = beside(place, 6 + 5 * Math.abs(outward[1]));
       widest = Math.max(widest, writeText(pen, label, middle, { colour: palette.muted, size: 12, anchor }));
     }

@@ -69,6 +69,12 @@ export function projectionOf(
   };
 }
 
+/** The width over the height of a figure that the box fills at first sight, with its labels and a colour bar. */
+export function aspectOf([halfX, halfY, halfZ]: Point): number {
+  const elevation = radians(FIRST_CAMERA.elevation);
+  return 1 / (0.06 + 0.8 * (Math.sin(elevation) + (Math.cos(elevation) * halfY) / Math.hypot(halfX, halfZ)));
+}
+
 /** The camera after a turn by these angles, in degrees, and a zoom by this factor. It stays above the floor. */
 export function moved(camera: Camera, { azimuth = 0, elevation = 0, zoom = 1 }: Partial<Camera>): Camera {
   return {

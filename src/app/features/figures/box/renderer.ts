@@ -21,7 +21,7 @@ function overheadLamp(): DirectionalLight {
   const lamp = Object.assign(new DirectionalLight('#fff8ee', 1.1), { castShadow: true });
   lamp.position.set(0.15, 2, 0.25);
   Object.assign(lamp.shadow.camera, { left: -1, right: 1, top: 1, bottom: -1, near: 0.9, far: 3.1 });
-  Object.assign(lamp.shadow, { radius: 3, normalBias: 0.008, bias: -0.002 });
+  Object.assign(lamp.shadow, { radius: 3, normalBias: 0.012, bias: -0.006 });
   lamp.shadow.mapSize.set(768, 768);
   return lamp;
 }
