@@ -11,10 +11,10 @@ describe.each(sweptLabs(course.labIds))('%s', (id) => {
   const statuses = (code, seed) =>
     checkScript(lab, code, seed).map(({ task, ...verdict }) => [task, verdict]);
 
-  test('has text, at least two tasks with hints, and questions', () => {
+  test('has text, questions, and unless it is the project at least two tasks with hints', () => {
     const { readingHtml, tasks, questions } = bundleOf(id);
     expect(readingHtml).toContain('<h2>Goals</h2>');
-    expect(tasks.length).toBeGreaterThanOrEqual(2);
+    expect(tasks.length).toBeGreaterThanOrEqual(id === 'project' ? 0 : 2);
     expect(questions.length).toBeGreaterThanOrEqual(2);
     for (const task of tasks) expect(task.hintsHtml.length, task.id).toBeGreaterThanOrEqual(2);
   });

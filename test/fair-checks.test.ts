@@ -9,7 +9,7 @@ import { sweptLabs } from './sweep';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
-describe.each(sweptLabs(course.labIds))('%s', (id) => {
+describe.each(sweptLabs(course.labIds).filter((id) => openLab(id).tasks.length > 0))('%s', (id) => {
   const lab = openLab(id);
   const script = lab.sources.files[`${id}/script.ts`];
 

@@ -46,7 +46,7 @@ async function changesResult(id, code, settings) {
   );
 }
 
-describe.each(sweptLabs(course.labIds))('%s', (id) => {
+describe.each(sweptLabs(course.labIds).filter((id) => openLab(id).tasks.length > 0))('%s', (id) => {
   const lab = openLab(id);
 
   test.each(lab.tasks)('the student’s %s reaches the results', async (task) => {

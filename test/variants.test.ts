@@ -36,7 +36,7 @@ test('a case follows from the ID however it is typed, and a copied answer is nea
   expect(accepted.length - 40).toBeLessThan(0.01 * 40 * 39);
 });
 
-test.each(sweptLabs(course.labIds))('the variant of %s tells students apart', async (id) => {
+test.each(sweptLabs(course.labIds).filter((id) => openLab(id).definition.variant !== null))('the variant of %s tells students apart', async (id) => {
   const { definition } = openLab(id);
   const {
     range: [from, to],

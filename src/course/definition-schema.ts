@@ -89,7 +89,7 @@ export const definitionSchema = fieldsOf<types.LabDefinition>({
     range: z.tuple([z.number(), z.number()]),
     value: text,
     params: byName(z.unknown()).optional(),
-  }).optional(),
+  }).nullish(),
 });
 
 export const checksSchema = byName(

@@ -17,7 +17,7 @@ function rangeAround({ default: usual, min, max, slider = [min, max] }: NumberPa
 
 /** The lab's own variant, or else the first parameter and value that tell students apart. A lab with no number to set has none. */
 export function variantOf(lab: Lab, manifest: LabManifest): Variant | undefined {
-  if (manifest.variant) return manifest.variant;
+  if (manifest.variant !== undefined) return manifest.variant ?? undefined;
   const numbers = Object.entries(manifest.parameters).filter(
     (entry): entry is [string, NumberParameter] => entry[1].kind === 'number' && !entry[1].view,
   );

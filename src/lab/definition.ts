@@ -140,8 +140,8 @@ export interface LabDefinition {
   tables?: Readonly<Record<string, string>>;
   /** `run` is a generator: the page draws what it yields, and can pause between yields. */
   live?: boolean;
-  /** The question to ask in a course with `variants`. Without it, one is looked for by trying the lab's parameters. */
-  variant?: Variant;
+  /** The question to ask in a course with `variants`. Without it, one is looked for by trying the lab's parameters. `null` asks none. */
+  variant?: Variant | null;
 }
 
 /** Describes a lab. The types of its script's inputs follow from this. */

@@ -52,7 +52,7 @@ export function Reading(): ReactElement {
     <div className="reading">
       <nav aria-label="Sections of the reading">
         <button onClick={() => goTo(top)}>Theory</button>
-        <button onClick={() => goTo(tasks)}>
+        <button onClick={() => goTo(tasks)} hidden={entry.tasks.length === 0}>
           Tasks <span>{`${passed}/${entry.tasks.length}`}</span>
         </button>
         <button onClick={() => goTo(questions)}>
