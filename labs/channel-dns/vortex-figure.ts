@@ -10,8 +10,13 @@ export function vortices(frame: Frame, params: Settings): Figure {
   const { vortexLevel = 0.01 }: Partial<Settings> = params;
   const { nx, nz, dx, dz, y } = frame.flow.grid;
   const [x, z] = [centres(nx, dx), centres(nz, dz)];
-  const centred = cellCentred({ x, y, z, ...frame.fields, staggered: true });
   const lowerHalf = y.filter((height) => height <= 1);
+  // The gradient needs one plane more, whose v needs one more again.
+  const heights = y.subarray(0, lowerHalf.length + 2);
+  const [u, v, w] = (['u', 'v', 'w'] as const).map((name) =>
+    frame.fields[name].subarray(0, nx * nz * heights.length),
+  );
+  const centred = cellCentred({ x, y: heights, z, u, v, w, staggered: true });
   // The viscous time ν/u_τ² is Re_b/Re_τ² in units of h/U_b.
   const viscousTime = frame.flow.numbers.reynolds / frame.statistics.reTau ** 2;
   const Q = new Float64Array(nx * nz * lowerHalf.length);

@@ -122,6 +122,7 @@ def draw_surfaces(figure):
         sides.append(abs(ends[1] - ends[0]) or 1)
     ax.set_box_aspect(sides, zoom=0.9)
     ax.locator_params(nbins=4)
+    ax.xaxis.labelpad = ax.yaxis.labelpad = 14
     ax.view_init(elev=24, azim=-30)
     ax.set_title(figure.title)
     return ax

@@ -129,7 +129,7 @@ export function FigureCard(props: ComparedFigure & { isEnlarged?: boolean }): Re
           />
         )}
       </Suspense>
-      {(entries.length > 1 || entries.some(({ label }) => hidden.includes(label))) && (
+      {(entries.length > (figure.z ? 0 : 1) || entries.some(({ label }) => hidden.includes(label))) && (
         <Legend
           entries={entries}
           hidden={hidden}
