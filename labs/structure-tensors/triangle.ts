@@ -1,25 +1,12 @@
 import type { Curve, Figure } from 'turbulence-lab';
-import { extent, linspace } from 'turbulence-lab/numerics';
-import { tensor } from 'turbulence-lab/snapshots';
+import { extent } from 'turbulence-lab/numerics';
 import { line, points } from '../common/figures';
+import { triangleEdge } from '../common/lumley-triangle';
 import { invariants, type Structures } from './script';
 import { SETS } from './sets';
 
-/** The edge of all that a normalised tensor can be: from one corner's eigenvalues to the next one's. */
 function lumleyTriangle(): { x: number[]; y: number[] } {
-  const corners = [
-    [1 / 3, 1 / 3, 1 / 3],
-    [1, 0, 0],
-    [1 / 2, 1 / 2, 0],
-    [1 / 3, 1 / 3, 1 / 3],
-  ];
-  const edges = corners
-    .slice(1)
-    .flatMap((to, edge) =>
-      Array.from(linspace(0, 1, 40), (s) =>
-        invariants(tensor((i, j) => (i === j ? (1 - s) * corners[edge][i] + s * to[i] : 0))),
-      ),
-    );
+  const edges = triangleEdge().map((edge) => invariants(edge));
   return { x: edges.map(({ III }) => III), y: edges.map(({ II }) => -II) };
 }
 
