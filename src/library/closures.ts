@@ -2,6 +2,7 @@
 export type { Balance, Closure, Point } from '../physics/closures/closure';
 export type { FreeFlowName } from '../physics/closures/free-flows';
 export { closureNamed, type ClosureName } from '../physics/closures/models/index';
+export { solveBoundaryLayer, type Station } from '../physics/closures/solve-boundary-layer';
 export { solveChannel } from '../physics/closures/solve-channel';
 export {
   solveFreeFlow,

@@ -28,6 +28,7 @@ interface PublicLayout extends Omit<Layout, 'columns'> {
 const MOSER = { source: 'Moser, Kim and Mansour', heights: 'y y+' };
 const LEE = { source: 'Lee and Moser', heights: 'y/delta y^+' };
 const JIMENEZ = { source: 'Jiménez and others', heights: 'y/h y+' };
+const KTH = { source: 'Boundary layer in KTH’s layout', heights: 'y/\\delta_{99} y+' };
 const SHORT_BUDGET = {
   dissipation: 'dissip',
   production: 'produc',
@@ -60,6 +61,8 @@ const PUBLIC_LAYOUTS: PublicLayout[] = [
     rms: true,
   },
   { ...JIMENEZ, headings: SHORT_BUDGET, budgetOfK: /kbal/ },
+  { ...KTH, headings: { U: 'U+', uu: 'urms+', vv: 'vrms+', ww: 'wrms+', uv: 'uv+' }, rms: true },
+  { ...KTH, headings: { U: 'U+', uv: 'uv+' } },
 ];
 
 const OWN_TITLE = 'Turbulence Lab channel profiles';

@@ -147,7 +147,7 @@ export function toWallUnits(table: NumberTable, given: Layout): FileProfile {
     )
   )
     warnings.push(
-      `${file} looks like a boundary layer. The rows beyond its thickness are left out, and the rest is drawn as half a channel.`,
+      `${file} looks like a boundary layer. The rows beyond its thickness are left out, and a lab on channels takes the rest as half a channel.`,
     );
   else if (count < lines.length)
     warnings.push(`${file}: the rows beyond the centre of the channel are left out.`);

@@ -9,8 +9,12 @@ import type { Closure, Point } from '../closure';
 const [CB1, CB2, SIGMA, KAPPA] = [0.1355, 0.622, 2 / 3, 0.41];
 const [CV1, CW1, CW2, CW3] = [7.1, CB1 / KAPPA ** 2 + (1 + CB2) / SIGMA, 0.3, 2];
 
+// A product is several times as fast as a power.
+const cube = (x: number): number => x * x * x;
+const sixth = (x: number): number => cube(x * x);
+
 function eddyViscosity({ values: [nu], viscosity }: Point): number {
-  return nu / (1 + ((CV1 * viscosity) / nu) ** 3);
+  return nu / (1 + cube((CV1 * viscosity) / nu));
 }
 
 /** The source near a wall. */
@@ -19,8 +23,8 @@ function wallSource({ values: [nu], shear, viscosity, wallDistance: d }: Point, 
   // fv2 is negative in the buffer layer, and must not make S̃ so.
   const S = Math.max(shear + logShear * (1 - nu / (viscosity + nuT)), 0.3 * shear);
   const r = Math.min(logShear / S, 10);
-  const g = r + CW2 * (r ** 6 - r);
-  const fw = g * ((1 + CW3 ** 6) / (g ** 6 + CW3 ** 6)) ** (1 / 6);
+  const g = r + CW2 * (sixth(r) - r);
+  const fw = g * Math.cbrt(Math.sqrt((1 + sixth(CW3)) / (sixth(g) + sixth(CW3))));
   const ft2 = 1.2 * Math.exp(-((nu / viscosity) ** 2) / 2);
   return CB1 * (1 - ft2) * S * nu - (CW1 * fw - (CB1 * ft2) / KAPPA ** 2) * (nu / d) ** 2;
 }
