@@ -23,6 +23,8 @@ const FIGURES = {
   'comparing-closures': 'budget',
   dispersion: 'paths',
   'les-filter': 'plane',
+  'atmospheric-layer': 'map-speed',
+  'stress-transport': 'triangle',
   'energy-budgets': 'map-fluxXT',
   'structure-tensors': 'eddy',
 };

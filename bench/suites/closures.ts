@@ -1,18 +1,18 @@
 import { join } from 'node:path';
 import { openCourse } from '../../src/cli/open-course';
 import { PACKAGE_ROOT } from '../../src/cli/package-root';
-import { readRoles } from '../../src/cli/role-data';
 import type { ParameterValues } from '../../src/lab/definition';
 import { Lab } from '../../src/runtime/load/lab';
 import { resolveParameters } from '../../src/lab/parameters';
 import { Run, runLab } from '../../src/runtime/run/run';
 import { bestTime, milliseconds, type Finding, type Suite } from '../measure';
+import { timeLabs, type LabRun } from '../time-lab';
 
 /** Fast enough to follow a slider. */
 const LIMIT = 200;
 
 /** Each lab as it opens, and then the costliest of its cases. */
-const RUNS: [lab: string, params?: ParameterValues][] = [
+const RUNS: LabRun[] = [
   ['round-jet'],
   ['wall-scaling'],
   ['k-epsilon-constants'],
@@ -51,20 +51,8 @@ async function tableOfClosures(lab: Lab): Promise<Finding[]> {
 }
 
 const suite: Suite = async () => {
-  const { course, roots } = openCourse(join(PACKAGE_ROOT, 'course.json'));
-  const findings: Finding[] = [];
-  for (const [id, changes = {}] of RUNS) {
-    const lab = new Lab(course.sources(id));
-    const { data } = await readRoles(lab.definition, roots, {});
-    const params = resolveParameters(lab.definition, changes);
-    // The starter is what a student's slider runs. Its figures count too, and nothing is remembered between runs.
-    const time = await bestTime(() => runLab(lab, { code: lab.cut.starter, params, data }).result());
-    const work = [
-      id,
-      ...Object.entries(changes).map(([name, value]) => `${name}=${JSON.stringify(value)}`),
-    ].join(' ');
-    findings.push({ work, measured: milliseconds(time), target: `< ${LIMIT} ms`, met: time < LIMIT });
-  }
+  const { course } = openCourse(join(PACKAGE_ROOT, 'course.json'));
+  const findings = await timeLabs(RUNS, LIMIT);
   return [...findings, ...(await tableOfClosures(new Lab(course.sources('comparing-closures'))))];
 };
 
