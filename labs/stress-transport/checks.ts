@@ -34,6 +34,16 @@ const STRESS = [
 ];
 const AT_REST = diagonal([0, 0, 0]);
 
+/** Both models are tried on the same inputs. */
+const REDISTRIBUTION = {
+  mayNotCall: { names: ['budget'], reason: 'The budget is built on the redistribution.' },
+  examples: [
+    [STRESS, 1, AT_REST],
+    [STRESS, 2, GRADIENTS.shear],
+  ],
+  generate: randomState,
+} satisfies Checks<typeof script>['redistribution'];
+
 export default {
   productionTensor: {
     mayNotCall: {
@@ -55,12 +65,7 @@ export default {
     ],
   },
   redistribution: {
-    mayNotCall: { names: ['budget'], reason: 'The budget is built on the redistribution.' },
-    examples: [
-      [STRESS, 1, AT_REST],
-      [STRESS, 2, GRADIENTS.shear],
-    ],
-    generate: randomState,
+    ...REDISTRIBUTION,
     mistakes: [
       {
         message: 'The slow part is right. Now add the rapid one.',
@@ -131,12 +136,7 @@ export default {
     ],
   },
   ssgRedistribution: {
-    mayNotCall: { names: ['budget'], reason: 'The budget is built on the redistribution.' },
-    examples: [
-      [STRESS, 1, AT_REST],
-      [STRESS, 2, GRADIENTS.shear],
-    ],
-    generate: randomState,
+    ...REDISTRIBUTION,
     mistakes: [
       {
         message: 'The terms in ε are right. Now add those in the mean gradient.',

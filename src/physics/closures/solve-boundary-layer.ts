@@ -109,13 +109,11 @@ export function solveBoundaryLayer(settings: LayerSettings): BoundaryLayer {
       continue;
     }
     const station = stationOf(mesh, next);
-    const change = Math.abs(Math.log(station.skinFriction / stations[stations.length - 1].skinFriction));
-    const limits = [
-      LONGEST_STEP,
-      (0.02 * reynolds) / x,
-      (0.06 * distance) / (steps * change),
-      0.03 / Math.abs(next.m),
-    ];
+    const trend =
+      (steps / distance) * Math.log(station.skinFriction / stations[stations.length - 1].skinFriction);
+    // The friction may change by 6% in a step. Only a falling one can bring the march to a stop.
+    const forFriction = Math.max(0.06 / Math.abs(trend), trend > 0 ? 2 * SHORTEST_STEP : 0);
+    const limits = [LONGEST_STEP, (0.02 * reynolds) / x, forFriction, 0.03 / Math.abs(next.m)];
     step = x === trip ? firstStep(next) / refinement : Math.min(step * 1.3, Math.min(...limits) / refinement);
     [older, old] = [x === trip ? undefined : old, next];
     stations.push(station);
