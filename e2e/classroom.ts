@@ -8,6 +8,7 @@ import { startHost } from './host';
 const COURSE = {
   version: 1,
   title: 'A short course',
+  notebooks: true,
   points: { task: 2, question: 3 },
   units: [
     { title: 'All of it', labs: ['toy', { id: 'reynolds-stress', points: { tasks: { covariance: 5 } } }] },

@@ -71,7 +71,7 @@ test('a student goes from a Python habit to a hand-in with a formula, a figure a
     JSON.parse(notebook.buffer)
       .cells.map(({ source }) => source)
       .join(),
-  ).toContain('def closure(length, nuT, shear):');
+  ).toContain('def closure(length: float, nuT: float, shear: float) -> dict:');
   await page.getByRole('button', { name: 'Help', exact: true }).click();
   await expect(dialog.getByRole('link', { name: 'Marking' })).toHaveCount(0);
   await dialog.getByRole('link', { name: 'phrase book' }).click();

@@ -16,6 +16,7 @@ const typesetter = unified().use(remarkParse).use(remarkGfm).use(remarkRehype).u
 /** The docs that the help holds, by the names of their files. */
 const TITLES = {
   students: 'Manual',
+  python: 'A lab in Python',
   glossary: 'Glossary',
   'phrase-book': 'From Python and MATLAB',
   library: 'Library',

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, expect, test } from 'vitest';
 import { markdownText } from '../src/notebook/markdown-text';
@@ -50,7 +50,7 @@ test('a notebook keeps a file’s name as text, and is written over only until s
   expect(markdown).toContain(markdownText(name));
   expect(markdown).not.toMatch(/\[a\]\(b\)|<img src=x|\$x\$\.csv/);
 
-  const released = written.replace(/,\s*"turbulence_lab_blank": "\w*"/, '');
+  const released = readFileSync('test/samples/notebook-v0/reynolds-stress.ipynb', 'utf8');
   const edited = [
     released.replace('*Your answer.*', 'Shear.'),
     released.replace('    raise NotImplementedError\\n\\n\\ncheck', '    return 1\\ncheck'),

@@ -5,10 +5,10 @@ import { readFile, writeFile } from '../src/coursework/file-format';
 import { openSubmissions } from '../src/coursework/marking/submissions';
 
 /** The submissions in these files, given by name. */
-export async function opened(files) {
+export async function opened(files, rules) {
   const all = [];
   const given = Object.entries(files).map(([name, content]) => ({ name, blob: new Blob([content]) }));
-  for await (const submission of openSubmissions(given)) all.push(submission);
+  for await (const submission of openSubmissions(given, rules)) all.push(submission);
   return all;
 }
 

@@ -30,7 +30,7 @@ jobs:
             echo "::error::The tag is $GITHUB_REF_NAME, but package.json says $version."
             exit 1
           fi
-      - run: sudo apt-get update && sudo apt-get install -y python3-matplotlib python3-h5py webkit2gtk-driver xvfb
+      - run: sudo apt-get update && sudo apt-get install -y python3-matplotlib python3-nbclient python3-ipykernel python3-h5py webkit2gtk-driver xvfb
       - run: npm test
       - run: npm run test:sweeps
       - run: npm run test:browsers

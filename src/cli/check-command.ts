@@ -100,7 +100,7 @@ export async function checkCommand(
   options: CheckOptions,
   listener: JobListener,
 ): Promise<string> {
-  if (options.json) throw new InputError('--json goes with --script.');
+  if (options.json) throw new InputError('--json goes with --script or --notebook.');
   const opened = openCourse(options.course);
   const ids = named.length > 0 ? named.map((id) => opened.course.listing(id).id) : opened.course.labIds;
   const faults: string[] = [];

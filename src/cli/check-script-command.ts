@@ -20,6 +20,7 @@ const VERDICTS = {
   passed: 'It agrees with the reference.',
   untouched: 'It still runs on the reference.',
   failed: '',
+  waiting: '',
 };
 
 const atLine = ({ line, message }: { line?: number; message: string }): string =>
@@ -30,7 +31,7 @@ function verdictText(report: TaskReport): string {
   return [atLine({ line, message }), failedCase(report)].filter(Boolean).join(' ');
 }
 
-function reportText(reports: TaskReport[], notes: string[], { json }: CheckOptions): string {
+export function reportText(reports: TaskReport[], notes: string[], { json }: CheckOptions): string {
   const tasks = reports.map(
     (report) => [report.task, { status: report.status, message: verdictText(report) }] as const,
   );

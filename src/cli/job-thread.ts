@@ -32,6 +32,14 @@ const listener: JobListener = {
 
 async function work(): Promise<string> {
   if (job.command === 'run') return runCommand(job.lab, job.options, listener);
+  const { notebook } = job.options;
+  if (notebook !== undefined)
+    return (await import('./check-notebook-command')).checkNotebookCommand(
+      job.labs,
+      notebook,
+      job.options,
+      listener,
+    );
   if (job.options.script === undefined)
     return (await import('./check-command')).checkCommand(job.labs, job.options, listener);
   return (await import('./check-script-command')).checkScriptCommand(

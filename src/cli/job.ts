@@ -4,6 +4,8 @@ export interface CheckOptions {
   course?: string;
   /** A student's script, to check in place of the course. */
   script?: string;
+  /** A student's notebook, likewise. */
+  notebook?: string;
   json?: boolean;
   timeout: string;
 }

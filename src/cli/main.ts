@@ -62,6 +62,8 @@ program
   .option('--json', 'print JSON')
   .option('--out <folder>', 'also write the results there, as JSON and CSV')
   .option('--notebook <file>', 'also write the lab and this run as a Jupyter notebook')
+  .option('--student <id>', 'with --notebook, your student ID, so that it can be handed in')
+  .option('--name <name>', 'with --student, your name')
   .addOption(timeoutOption())
   .addOption(courseOption())
   .action((lab: string, options: RunOptions) => supervise({ command: 'run', lab, options }));
@@ -89,7 +91,8 @@ program
   .command('check [labs...]')
   .description('test the course, or these labs: every solution must pass its checks, and no starter')
   .option('--script <file>', 'check the tasks of this script for one lab, running it with all your rights')
-  .option('--json', 'with --script, print JSON')
+  .option('--notebook <file>', 'show the verdicts that this notebook of one lab will get; no Python is run')
+  .option('--json', 'with --script or --notebook, print JSON')
   .addOption(timeoutOption())
   .addOption(courseOption())
   .action((labs: string[], options: CheckOptions) => supervise({ command: 'check', labs, options }));

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { InputError } from '../common/input-error';
 import { courseDefinition } from '../course/settings';
@@ -9,11 +8,11 @@ import { ScriptError } from '../runtime/load/failure';
 import type { Result } from '../runtime/run/result';
 import { runLab, type Run } from '../runtime/run/run';
 import { ScriptConsole } from '../runtime/load/script-console';
-import { taskExamples } from '../runtime/check/examples';
-import { findUnder, readText, writeFile } from './disk';
+import { Memory } from '../runtime/run/memory';
+import { readText, writeFile } from './disk';
 import type { JobListener } from './job';
 import { openCourse } from './open-course';
-import { holdsSomething, requireNoInput, RESULT_FILE, writeRunFiles } from './overwriting';
+import { requireNoInput, RESULT_FILE, writeRunFiles } from './overwriting';
 import { jsonReport, textReport } from './report';
 import { courseRoleFiles, readRoles } from './role-data';
 import { paramsOf, roleFilesOf, type RunOptions } from './run-options';
@@ -27,6 +26,10 @@ async function runOwnCode<Output>(code: string, run: (sent: string) => Output): 
 
 /** Does the work of `turbulence-lab run`, and returns what it prints. */
 export async function runCommand(id: string, options: RunOptions, listener: JobListener): Promise<string> {
+  if (options.student !== undefined && options.notebook === undefined)
+    throw new InputError('--student goes with --notebook.');
+  if (options.name !== undefined && options.student === undefined)
+    throw new InputError('--name goes with --student.');
   const opened = openCourse(options.course);
   const { course, roots } = opened;
   listener.onProgress();
@@ -42,19 +45,18 @@ export async function runCommand(id: string, options: RunOptions, listener: JobL
   const { data, warnings } = await readRoles(definition, roots, given, params);
 
   const inputs = [options.script ?? [], ...Object.values(given.paths ?? {})].flat();
+  const notebook = options.notebook === undefined ? undefined : await import('./notebook-file');
+  const student = notebook?.studentOf(options, opened);
   if (options.notebook !== undefined) {
     requireNoInput(options.notebook, inputs, opened);
-    const { isUntouched } = await import('../notebook/untouched');
-    if (holdsSomething(options.notebook) && !isUntouched(readText(options.notebook)))
-      throw new InputError(
-        `${options.notebook} holds someone’s work, and would be written over. Move it, or choose another name. Nothing was written.`,
-      );
+    notebook?.requireUntouched(options.notebook);
   }
 
+  const request = { params, data, simulations: new Memory() };
   const runToEnd = (sent?: string): [Run, Result] => {
     const onProgress = (): void => listener.onProgress();
     onProgress();
-    const run = runLab(lab, { code: sent, params, data, loopSeconds: Number(options.timeout), onProgress });
+    const run = runLab(lab, { ...request, code: sent, loopSeconds: Number(options.timeout), onProgress });
     return [run, run.result()];
   };
   const [run, result] = code === undefined ? runToEnd() : await runOwnCode(code, runToEnd);
@@ -73,21 +75,9 @@ export async function runCommand(id: string, options: RunOptions, listener: JobL
     for (const { name } of files) requireNoInput(join(options.out, name), inputs, opened);
     writeRunFiles(options.out, id, files);
   }
-  if (options.notebook !== undefined) {
+  if (notebook && options.notebook !== undefined) {
     listener.onWait();
-    const [{ writeNotebook }, { labSource }] = await Promise.all([
-      import('../notebook/notebook'),
-      import('../course/bundle-course'),
-    ]);
-    const readPicture = (path: string): Promise<Uint8Array> =>
-      readFile(findUnder(roots, 'public', path) ?? path);
-    const parts = {
-      manifest: definition,
-      source: labSource(course, id),
-      starter: lab.cut.starter,
-      examples: taskExamples(lab),
-    };
-    writeFile(options.notebook, await writeNotebook({ ...parts, readPicture, params, result }));
+    writeFile(options.notebook, await notebook.notebookText(opened, lab, { ...request, result }, student));
   }
   return options.json ? jsonReport(id, params, result) : textReport(lab.definition, result);
 }

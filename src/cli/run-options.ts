@@ -15,6 +15,8 @@ export interface RunOptions {
   json?: boolean;
   out?: string;
   notebook?: string;
+  student?: string;
+  name?: string;
   timeout: string;
 }
 

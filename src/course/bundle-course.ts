@@ -7,6 +7,7 @@ import { variantOf } from './find-variant';
 import type { Course } from './course';
 import type { SolutionPolicy } from './course-schema';
 import { typesetLabText } from './lab-text';
+import { pythonHelpers } from './python-helpers';
 import { readingSections } from './reading-index';
 import { courseDefinition, labPoints, openingParams } from './settings';
 import { validateSyntax, validateTasks } from './validate-lab';
@@ -66,6 +67,7 @@ export function labSource(course: Course, id: string): LabSource {
   const names = Array.from(markdown.matchAll(/\]\(([^)\s]+\.svg)\)/g), ([, name]) => name);
   return {
     markdown,
+    helpers: pythonHelpers(course, id),
     diagrams: Object.fromEntries(names.map((name) => [name, course.folder.readLabFile(`${id}/${name}`)])),
     releasedStarters: JSON.parse(
       course.folder.readLabFile(`${id}/released-starters.json`) ?? '[]',

@@ -25,10 +25,19 @@ export interface QuestionText extends EntryText {
   promptHtml: string;
 }
 
+/** A function in Python that a lab gives its tasks in a notebook. */
+export interface PythonFunction {
+  name: string;
+  code: string;
+  /** The earlier lab in which this function is a task. */
+  taskOf?: string;
+}
+
 /** What is seldom needed of a lab. It is fetched from course/labs/<id>.source.json when asked for. */
 export interface LabSource {
   /** Its text as it was written, for a notebook. */
   markdown: string;
+  helpers: PythonFunction[];
   /** The SVG files beside it, by name. */
   diagrams: Partial<Record<string, string>>;
   /** Its starters in earlier releases, newest first. A SCORM platform holds code as its difference from one. */

@@ -6,6 +6,7 @@ import type { Lab, TaskFunction } from '../runtime/load/lab';
 import { LIBRARY_MODULES } from '../runtime/load/library-modules';
 import type { TaskReport } from '../runtime/check/task-report';
 import { call } from '../runtime/check/trial';
+import { mistakenResult } from '../runtime/check/verdict';
 import { placeOfTask } from './source-line';
 import { refuseIn } from './validate-lab';
 
@@ -33,7 +34,7 @@ function tryMistakes(lab: Lab, task: string): void {
   const check = lab.checks[task];
   for (const args of checkCases(check, SEEDS[0])) {
     const { returned } = call(lab.reference[task] as TaskFunction, args);
-    for (const { result } of check.mistakes ?? []) call((...copy) => result(returned, ...copy), args);
+    for (const mistake of check.mistakes ?? []) mistakenResult(mistake, args, returned);
   }
 }
 

@@ -40,8 +40,8 @@ export const pictureSchema = z.object({
     .string()
     .refine(
       (url) =>
-        /^data:image\/(png|webp);base64,/.test(url) && !/[^\w+/=]/.test(url.slice(url.indexOf(',') + 1)),
-      'a figure must be a PNG or WebP picture',
+        /^data:image\/(png|jpeg|webp);base64,/.test(url) && !/[^\w+/=]/.test(url.slice(url.indexOf(',') + 1)),
+      'a figure must be a PNG, JPEG or WebP picture',
     ),
 });
 export type Picture = z.infer<typeof pictureSchema>;

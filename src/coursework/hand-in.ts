@@ -14,6 +14,7 @@ import {
   valuesSchema,
   studentSchema,
   timeSchema,
+  type Student,
 } from './fields';
 import { MEGABYTE, type FileFormat } from './file-format';
 
@@ -43,24 +44,77 @@ const handedLabSchema = z.object({
   problem: proseSchema.optional(),
 });
 
-const handInSchema = z.object({
-  /** The course's title. */
-  course: z.string().max(1000),
-  student: studentSchema.refine(({ name, id }) => name.trim() && id.trim(), 'a name and an ID are needed'),
-  madeAt: timeSchema,
-  labs: byLab(handedLabSchema).refine((labs) => labs.length > 0, 'there is no lab'),
+/** What a notebook shows of one task. */
+const notebookTaskSchema = z.object({
+  /** The seed of the cases that it was given, and the fingerprint of their check. */
+  seed: z.number(),
+  fingerprint: z.number(),
+  /** Its cell. A task that is still a stub has none. */
+  code: codeSchema.optional(),
+  /** The recorded calls, as JSON, if they come from the code as it stands. Otherwise `fault` says why not. */
+  results: z.string().optional(),
+  fault: proseSchema.optional(),
+  /** The notebook's other functions and constants that it uses. */
+  uses: z.array(nameSchema).optional(),
+  /** What to say of a later version, which was not checked, if these results are wrong. */
+  later: proseSchema.optional(),
 });
 
-export type HandedLab = z.infer<typeof handedLabSchema>;
-export type HandIn = z.infer<typeof handInSchema>;
+/** Only the reader of notebooks sets this field: it is dropped from a hand-in's file. */
+const notebookLabSchema = handedLabSchema.extend({
+  notebook: z
+    .object({
+      /** The seed of the ID with which the notebook was downloaded. */
+      seed: z.number(),
+      tasks: byName(notebookTaskSchema),
+      /** A hash of the tasks with their results. */
+      digest: z.string(),
+      /** No check is recorded, so the hand-in's time is that of the download. */
+      isUndated: z.boolean(),
+    })
+    .optional(),
+});
+
+export type NotebookTask = z.infer<typeof notebookTaskSchema>;
+export type HandedLab = z.infer<typeof notebookLabSchema>;
+
+export interface HandIn {
+  /** The course's title. */
+  course: string;
+  student: Student;
+  madeAt: number;
+  labs: HandedLab[];
+}
+
+function handInSchema(labSchema: z.ZodType<HandedLab>): z.ZodType<HandIn> {
+  return z.object({
+    course: z.string().max(1000),
+    student: studentSchema.refine(({ name, id }) => name.trim() && id.trim(), 'a name and an ID are needed'),
+    madeAt: timeSchema,
+    labs: byLab(labSchema).refine((labs) => labs.length > 0, 'there is no lab'),
+  });
+}
 
 export const HAND_IN: FileFormat<HandIn> = {
   format: 'turbulence-lab/hand-in',
   version: 3,
   maxBytes: 50 * MEGABYTE,
-  schema: handInSchema,
+  schema: handInSchema(handedLabSchema),
   wayOut: 'Ask for the file that “Hand in” saves.',
 };
+
+/** A notebook as the marking page keeps it, without the lab's text and data. */
+export const NOTEBOOK_HAND_IN: FileFormat<HandIn> = { ...HAND_IN, schema: handInSchema(notebookLabSchema) };
+
+/** The cell in which a notebook's task is written. */
+export function notebookCode({ notebook }: HandedLab, task: string): string | undefined {
+  return notebook?.tasks[task]?.code;
+}
+
+/** Whether a notebook lacks this question, because the lab has gained it since or because its cell was deleted. */
+export function isMissingFromNotebook({ notebook, answers }: HandedLab, question: string): boolean {
+  return notebook !== undefined && !Object.hasOwn(answers, question);
+}
 
 export function answerTo({ answers }: HandedLab, question: string): string {
   return Object.hasOwn(answers, question) ? answers[question] : '';

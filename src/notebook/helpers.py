@@ -1,6 +1,6 @@
-import base64
-import json
-import zlib
+import base64 as _base64
+import json as _json
+import zlib as _zlib
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -13,55 +13,20 @@ class Record(dict):
         return self[name] if name in self else super().__getattribute__(name)
 
 
+def _revive_number(fields):
+    return float(fields["number"]) if list(fields) == ["number"] and isinstance(fields["number"], str) else fields
+
+
 def unpack(text):
     def revive(fields):
-        if "float64" in fields:
-            return np.frombuffer(base64.b64decode(fields["float64"]), "<f8").copy()
-        if "integers" in fields:
-            return np.array(json.loads(f"[{fields['integers']}]"), int)
-        if "matrix" in fields and len(fields) == 1 and isinstance(fields["matrix"], dict):
-            return np.array(list(dict.values(fields["matrix"])))
-        if "number" in fields and len(fields) == 1 and isinstance(fields["number"], str):
-            return float(fields["number"])
-        return Record(fields)
+        if "ndarray" in fields:
+            numbers = np.frombuffer(_base64.b64decode(fields["ndarray"]), fields["stored"])
+            return numbers.astype(fields["type"]).reshape(_json.loads(f"[{fields['shape']}]"))
+        if list(fields) == ["positions"]:
+            return list(dict.values(fields["positions"]))
+        return _revive_number(Record(fields))
 
-    return json.loads(zlib.decompress(base64.b64decode(text)), object_hook=revive)
-
-
-def assert_close(got, expected, tolerance, place="result"):
-    """Compares as the lab's own checks do: relative to each number, or in an array to the largest."""
-    if isinstance(expected, dict):
-        assert isinstance(got, dict), f"{place} should be a dict with the keys {list(dict.keys(expected))}"
-        for key in expected:
-            assert key in got, f"{place} has no key {key!r}"
-            assert_close(got[key], expected[key], tolerance, f"{place}[{key!r}]")
-    elif isinstance(expected, list):
-        assert len(got) == len(expected), f"{place} has {len(got)} entries, not {len(expected)}"
-        for i, entry in enumerate(expected):
-            assert_close(got[i], entry, tolerance, f"{place}[{i}]")
-    elif expected is None or isinstance(expected, (str, bool)):
-        assert got == expected, f"{place} is {got!r}, not {expected!r}"
-    else:
-        assert got is not None, f"{place} is None. Is a return missing?"
-        assert np.shape(got) == np.shape(expected), f"{place} has the shape {np.shape(got)}, not {np.shape(expected)}"
-        scale = np.max(np.abs(expected), where=np.isfinite(expected), initial=1e-3)
-        np.testing.assert_allclose(got, expected, rtol=0, atol=tolerance * scale, err_msg=place)
-
-
-def check(function, name):
-    """Asserts that a task's function gives the right answer for each of its cases."""
-    task = unpack(PACKED_TASKS[name])
-    for case in task.cases:
-        try:
-            got = function(*case.given)
-        except NotImplementedError:
-            print(f"{name} is not written yet.")
-            return
-        if "returned" in case:
-            assert_close(got, case.returned, task.tolerance)
-        for parameter, after, expected in zip(task.parameters, case.given, case.after):
-            assert_close(after, expected, task.tolerance, f"after the call, {parameter}")
-    print(f"{name} passes all {len(task.cases)} cases.")
+    return _json.loads(_zlib.decompress(_base64.b64decode(text)), object_hook=revive)
 
 
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"]

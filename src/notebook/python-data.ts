@@ -4,22 +4,33 @@ import { isList } from '../runtime/load/numbers';
 
 export const base64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
 
-const isNumbers = (value: unknown): value is ArrayLike<number> =>
-  isList(value) &&
-  (ArrayBuffer.isView(value) ||
-    (value.length > 0 && Array.from(value).every((one) => typeof one === 'number')));
+/** The shape of a number, or of nested arrays of numbers that are not ragged. */
+export function shapeOf(value: unknown): number[] | undefined {
+  if (typeof value === 'number') return [];
+  if (!isList(value)) return undefined;
+  if (!Array.isArray(value) || value.every((entry) => typeof entry === 'number')) return [value.length];
+  const [first, ...others] = value.map(shapeOf);
+  return first && others.every((shape) => shape?.join() === first.join())
+    ? [value.length, ...first]
+    : undefined;
+}
 
-/** Arrays of numbers become numpy's, and rows of equal length a matrix. */
+export const isIntegerArray = (value: unknown): boolean =>
+  ArrayBuffer.isView(value) && !(value instanceof Float64Array || value instanceof Float32Array);
+
+function flattened(value: unknown): number[] {
+  return isList(value) ? Array.from(value).flatMap(flattened) : [value as number];
+}
+
+/** Arrays of numbers become numpy's. */
 function forPython(_key: string, value: unknown): unknown {
-  if (typeof value === 'number' && !Number.isFinite(value)) return { number: String(value) };
-  if (ArrayBuffer.isView(value) && !(value instanceof Float64Array || value instanceof Float32Array))
-    return { integers: Array.from(value as Int32Array).join() };
-  if (isNumbers(value)) return { float64: base64(new Uint8Array(Float64Array.from(value).buffer)) };
-  const isMatrix =
-    Array.isArray(value) &&
-    value.length > 0 &&
-    value.every((row) => isNumbers(row) && row.length === (value[0] as number[]).length);
-  return isMatrix ? { matrix: { ...value } } : value;
+  if (typeof value === 'number') return Number.isFinite(value) ? value : { number: String(value) };
+  const shape = shapeOf(value);
+  if (!shape) return value;
+  const numbers = ArrayBuffer.isView(value) ? (value as Float64Array) : flattened(value);
+  const [Stored, stored] = value instanceof Float32Array ? [Float32Array, '<f4'] : [Float64Array, '<f8'];
+  const bytes = base64(new Uint8Array(new Stored(numbers).buffer));
+  return { ndarray: bytes, stored, type: isIntegerArray(value) ? 'int' : 'float', shape: shape.join() };
 }
 
 export function packed(value: unknown): string {
@@ -35,11 +46,4 @@ export function literal(value: unknown): string {
   return `{${Object.entries(value)
     .map(([key, entry]) => `${literal(key)}: ${literal(entry)}`)
     .join(', ')}}`;
-}
-
-const KEYWORDS =
-  /^(and|as|assert|def|del|elif|except|from|global|is|lambda|nonlocal|not|or|pass|raise|None|True|False|check|draw|np|plt)$/;
-
-export function pythonName(name: string): string {
-  return KEYWORDS.test(name) ? `${name}_` : name.replaceAll('$', '_');
 }

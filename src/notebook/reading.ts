@@ -1,16 +1,27 @@
-import { strToU8 } from 'fflate';
 import type { LabSource } from '../course/bundle';
-import { base64 } from './python-data';
+import { folded, text, type Cell } from './cells';
+import { base64, literal } from './python-data';
 
-/** The classes of a diagram, which on the page take the theme's colours. */
-const DIAGRAM_STYLE = `<style>svg{background:#fff;color:#1f2429;fill:none;stroke:currentColor;stroke-width:1.4}
-text{fill:currentColor;stroke:none;font:15px sans-serif}.math{font:italic 17px serif}
-.axis,.guide{color:#8b9198;stroke:currentColor;stroke-width:1}.guide{stroke-dasharray:5 4}.accent{color:#0b6aa2}.second{color:#b84f00}
-.accent:not(text):not(tspan),.second:not(text):not(tspan){stroke:currentColor;stroke-width:2}
-.solid{fill:currentColor;stroke:none}.tint{fill:#e6f0f7;stroke:none}.ground{fill:#e1e0d9;stroke:none}</style>`;
+/** The classes of a diagram, which on the page take the theme's colours. Jupyter may put the rules in its own page. */
+const DIAGRAM_STYLE = [
+  '{background:#fff;color:#1f2429;fill:none;stroke:currentColor;stroke-width:1.4}',
+  'text{fill:currentColor;stroke:none;font:15px sans-serif}',
+  '.math{font:italic 17px serif}',
+  ':is(.axis,.guide){color:#8b9198;stroke:currentColor;stroke-width:1}',
+  '.guide{stroke-dasharray:5 4}',
+  '.accent{color:#0b6aa2}',
+  '.second{color:#b84f00}',
+  ':is(.accent,.second):not(text):not(tspan){stroke:currentColor;stroke-width:2}',
+  '.solid{fill:currentColor;stroke:none}',
+  '.tint{fill:#e6f0f7;stroke:none}',
+  '.ground{fill:#e1e0d9;stroke:none}',
+].map((rule) => `[data-lab-diagram] ${rule}`);
 
 const PICTURE = /!\[((?:[^[\]]|\[[^\]]*\])*)\]\(([^)\s]+)\)/g;
+const FOLD_OR_PICTURE = new RegExp(`<details[^]*?</details>|${PICTURE.source}`, 'g');
 const ENTRY = /\s*\{#([\w-]+)(?: optional)?\}\s*$/m;
+const TYPESCRIPT =
+  /`[^`]*(=>|===|\.\.\.|\b(const|let|new|Math|Number|Float64Array|subarray|slice|length|toSorted)\b)/;
 
 /** The bytes of a file under public/. */
 export type ReadPicture = (path: string) => Promise<Uint8Array>;
@@ -21,36 +32,73 @@ export interface Section {
   id?: string;
 }
 
-async function dataUrl(path: string, { diagrams }: LabSource, read: ReadPicture): Promise<string> {
-  if (/^([a-z]+:|\/\/)/i.test(path)) return path;
-  const diagram = diagrams[path]?.replace(
+/** Colab draws no SVG within a text cell, but does draw one that is a cell's output. */
+function diagramCell(drawing: string): Cell {
+  const svg = drawing.replace(
     /<svg([^>]*)>/,
     (_, given: string) =>
-      `<svg${given}${given.includes('xmlns') ? '' : ' xmlns="http://www.w3.org/2000/svg"'}${given.includes(' width=') ? '' : ' width="480"'}>${DIAGRAM_STYLE}`,
+      `<svg data-lab-diagram=""${given}${given.includes('xmlns') ? '' : ' xmlns="http://www.w3.org/2000/svg"'}${given.includes(' width=') ? '' : ' width="480"'}><style>${DIAGRAM_STYLE.join('')}</style>`,
   );
-  const type = path.split('.').at(-1)?.toLowerCase().replace('svg', 'svg+xml').replace('jpg', 'jpeg');
-  return `data:image/${type};base64,${base64(diagram ? strToU8(diagram) : await read(decodeURI(path)))}`;
+  const [words, picture] = ['A diagram', { 'image/svg+xml': svg }];
+  return {
+    ...folded('a diagram', `_show(${literal(words)}, ${literal(picture)})`),
+    shows: { ...picture, 'text/plain': words },
+  };
 }
 
-/** A lab's text, cut at its headings, with its pictures inside it and its hints folded away. */
-export async function readingSections(source: LabSource, read: ReadPicture): Promise<Section[]> {
+/** A section's cells, the last of which ends with `mark`. A diagram within a fold comes after the fold. */
+export function sectionCells(markdown: string, { diagrams }: LabSource, mark?: string): Cell[] {
+  const cells: Cell[] = [];
+  let from = 0;
+  for (const { 0: found, 1: caption, index } of markdown.matchAll(FOLD_OR_PICTURE)) {
+    const drawings = [...found.matchAll(PICTURE)].flatMap(([, , path]) => diagrams[path] ?? []);
+    if (drawings.length === 0) continue;
+    const end = caption === undefined ? index + found.length : index;
+    cells.push(text(markdown.slice(from, end).trim()), ...drawings.map(diagramCell));
+    from = end;
+  }
+  const withCaptions = ({ source, ...cell }: Cell): Cell => ({
+    ...cell,
+    source: source.replace(PICTURE, (all, caption: string, path: string) => (diagrams[path] ? caption : all)),
+  });
+  return [...cells, text(markdown.slice(from).trim(), mark)].map(withCaptions);
+}
+
+async function dataUrl(path: string, read: ReadPicture): Promise<string> {
+  if (/^([a-z]+:|\/\/)/i.test(path)) return path;
+  const type = path.split('.').at(-1)?.toLowerCase().replace('svg', 'svg+xml').replace('jpg', 'jpeg');
+  return `data:image/${type};base64,${base64(await read(decodeURI(path)))}`;
+}
+
+function foldedHint(hint: string): string {
+  const summary = TYPESCRIPT.test(hint.match(/`[^`]*`/g)?.join('') ?? '')
+    ? 'A hint, written for TypeScript'
+    : 'A hint';
+  return `<details><summary>${summary}</summary>\n\n${hint.replace(/^> ?/gm, '').trim()}\n\n</details>\n`;
+}
+
+/** A lab's text, cut at its headings, with its photographs inside it and its hints folded away. */
+export async function readingSections(
+  { markdown, diagrams }: LabSource,
+  read: ReadPicture,
+): Promise<Section[]> {
   const urls = new Map<string, string>();
-  for (const [, , path] of source.markdown.matchAll(PICTURE))
-    urls.set(path, await dataUrl(path, source, read));
-  const text = source.markdown
+  for (const [, , path] of markdown.matchAll(PICTURE))
+    if (!diagrams[path]) urls.set(path, await dataUrl(path, read));
+  const whole = markdown
     .replaceAll('\r\n', '\n')
-    .replace(PICTURE, (_, caption: string, path: string) => `![](${urls.get(path)})\n\n${caption}`)
-    .replace(/\[([^\]]*)\]\(#\/[^)]*\)/g, '$1');
-  return text.split(/^(?=###? )/m).map((part) => {
+    .replace(PICTURE, (all, caption: string, path: string) =>
+      urls.has(path) ? `![](${urls.get(path)})\n\n${caption}` : all,
+    )
+    .replace(/\[([^[\]]*)\]\(#\/[^)]*\)/g, '$1');
+  return whole.split(/^(?=###? )/m).map((part) => {
     const id = ENTRY.exec(part.split('\n')[0])?.[1];
     if (!id) return { markdown: part.trim() };
-    const fold = (hint: string): string =>
-      `<details><summary>A hint, written for TypeScript</summary>\n\n${hint.replace(/^> ?/gm, '').trim()}\n\n</details>\n`;
     return {
       id,
       markdown: part
         .replace(ENTRY, '\n')
-        .replace(/(?:^>.*\n?)+/gm, fold)
+        .replace(/(?:^>.*\n?)+/gm, foldedHint)
         .trim(),
     };
   });

@@ -1,9 +1,7 @@
 // Tells a notebook that is still as it was written from one that someone has worked in.
 import * as z from 'zod';
 import { fingerprint } from '../coursework/fingerprint';
-
-export const NO_ANSWER = '*Your answer.*';
-export const NO_SOLUTION = 'raise NotImplementedError';
+import { NO_ANSWER, NO_SOLUTION } from '../coursework/notebook/format';
 
 const notebookSchema = z.object({
   metadata: z.object({ turbulence_lab_blank: z.string().optional() }),

@@ -10,7 +10,7 @@ import { ConsoleScope, type NamedScript } from './run/console-scope';
 import { collectPlots } from '../lab/plot';
 import type { Figure } from '../lab/figure';
 import { LOOP_SECONDS, resetLoopClock } from './load/loop-limit';
-import { taskExamples } from './check/examples';
+import { notebookInputs, type NotebookInputs } from './notebook-inputs';
 import { gatherData, Run, runLab } from './run/run';
 import { ScriptConsole, type ConsoleLine } from './load/script-console';
 import type { LabSources } from '../lab/sources';
@@ -137,8 +137,9 @@ export class Session {
     return runLab(this.lab, { params, data, simulations, onProgress }).result().values[name];
   }
 
-  examples(): ReturnType<typeof taskExamples> {
-    return taskExamples(this.lab);
+  notebookInputs(params: ParameterValues, seed: number, names: string[]): NotebookInputs {
+    const { lab, data, simulations } = this;
+    return notebookInputs(lab, gatherData(lab, params, { data, simulations }), seed, names);
   }
 
   private readonly reportProgress = (fraction: number): void => {

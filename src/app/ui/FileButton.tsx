@@ -13,7 +13,7 @@ export function FileButton({ label, multiple, onFiles }: Props): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button className="button" onClick={() => input.current?.click()}>
+      <button type="button" className="button" onClick={() => input.current?.click()}>
         <Upload aria-hidden /> {label}
       </button>
       <input

@@ -5,6 +5,7 @@ export interface TaskResults {
   passed: number;
   failed: number;
   untouched: number;
+  waiting: number;
   /** The mistakes that the checks could name, the commonest first. */
   mistakes: { message: string; count: number }[];
 }
@@ -15,12 +16,18 @@ export function taskResults(submitted: SubmittedLab[], task: string): TaskResult
     ({ counts, reports: all }) => (counts && all?.find((one) => one.task === task)) || [],
   );
   const byStatus = grouped(reports, ({ status }) => status);
-  const [passed, failed, untouched] = ['passed', 'failed', 'untouched'].map(
+  const [passed, failed, untouched, waiting] = ['passed', 'failed', 'untouched', 'waiting'].map(
     (status) => byStatus.get(status) ?? [],
   );
   const named = failed.filter(({ isUnexplained }) => !isUnexplained);
   const mistakes = [...grouped(named, ({ message = '' }) => message)]
     .map(([message, { length }]) => ({ message, count: length }))
     .sort((a, b) => b.count - a.count);
-  return { passed: passed.length, failed: failed.length, untouched: untouched.length, mistakes };
+  return {
+    passed: passed.length,
+    failed: failed.length,
+    untouched: untouched.length,
+    waiting: waiting.length,
+    mistakes,
+  };
 }

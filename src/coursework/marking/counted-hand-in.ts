@@ -10,11 +10,22 @@ import { isContested } from './versions';
 /** How far a student's clock may run ahead of the marker's. */
 const CLOCK_SLACK_MS = 15 * 60_000;
 
-/** A hash of all that earns points. */
-const contentOf = remembered(({ code, answers }: HandedLab) => {
+/** A hash of the code and the answers. */
+const writingOf = remembered(({ code, answers }: HandedLab) => {
   const written = Object.entries(answers).filter(([, answer]) => answer.trim());
   return fingerprint(JSON.stringify([code, written.sort(([a], [b]) => (a < b ? -1 : 1))]));
 });
+
+/** A hash of all that earns points. The same notebook earns other points once it has been run. */
+const contentOf = (handed: HandedLab): string => writingOf(handed) + (handed.notebook?.digest ?? '');
+
+/** A notebook is dated by its last check, so one that was edited and not run may be newer than it seems. */
+function mayBeNewer({ handed, handIn }: SubmittedLab, latest: SubmittedLab): boolean {
+  if (!handed.notebook || handed === latest.handed) return false;
+  return handed.notebook.isUndated
+    ? writingOf(handed) !== writingOf(latest.handed)
+    : handIn.madeAt === latest.handIn.madeAt;
+}
 
 const isAhead = ({ handIn, submission }: SubmittedLab): boolean =>
   handIn.madeAt > (submission.receivedAt ?? Date.now()) + CLOCK_SLACK_MS;
@@ -50,6 +61,8 @@ export function chooseCounted(own: SubmittedLab[], marks: Marks): void {
     new Set(involved.map(({ sender }) => sender)).size > 1 &&
       'These hand-ins come from different folders or senders.',
     involved.some(isAhead) && 'A hand-in is dated in the future.',
+    standing.some((work) => mayBeNewer(work, standing[0])) &&
+      'A notebook was changed and not run again, so its time does not tell which hand-in is the latest.',
   ].filter((reason) => reason !== false);
   const copies = reasons.length === 0 ? versions[0] : chosenCopies(versions, marks);
   const chosen = copies && standingCopy(copies);

@@ -2,7 +2,7 @@
 import { listed } from '../../common/words';
 import { VARIANT_QUESTION } from '../../course/bundle';
 import { folded } from '../folded';
-import { answerTo, type HandedLab } from '../hand-in';
+import { answerTo, notebookCode, type HandedLab } from '../hand-in';
 import { taskBody } from '../../runtime/syntax/task-code';
 import { grouped } from './grouped';
 import { TASK } from './marks';
@@ -28,6 +28,16 @@ function codeShape(body: string): string | undefined {
   return shape.length >= LEAST.tokens ? shape.join(' ') : undefined;
 }
 
+/** In a notebook, the stub's signature and docstring, the comments and the call of `check` are left out. */
+function bodyOf(handed: HandedLab, task: string): string {
+  if (!handed.notebook) return taskBody(handed.code, task) ?? '';
+  const cell = notebookCode(handed, task) ?? '';
+  return cell
+    .slice(cell.indexOf(':\n') + 1)
+    .replace(/"""[^]*?"""|#.*|^check\(.*/gm, '')
+    .replaceAll('//', '÷');
+}
+
 function answerShape(answer: string, name: string): string | undefined {
   const wordsOf = (text: string): string[] => folded(text).match(/[\p{L}\p{N}]+/gu) ?? [];
   const own = wordsOf(name);
@@ -44,7 +54,7 @@ function shapeOf({ handed, student }: SubmittedLab, part: string): string | unde
     known.set(
       part,
       part.startsWith(TASK)
-        ? codeShape(taskBody(handed.code, part.slice(TASK.length)) ?? '')
+        ? codeShape(bodyOf(handed, part.slice(TASK.length)))
         : answerShape(answerTo(handed, part), student.name),
     );
   return known.get(part);

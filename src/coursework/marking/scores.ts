@@ -1,7 +1,7 @@
 import { formatNumber } from '../../common/words';
 import { VARIANT_QUESTION, type LabEntry } from '../../course/bundle';
 import { fingerprint } from '../fingerprint';
-import { answerTo, strayAnswers, type HandedLab } from '../hand-in';
+import { answerTo, isMissingFromNotebook, strayAnswers, type HandedLab } from '../hand-in';
 import { decisionOn, TASK, type Credit, type Mark, type Marks, type Rubric } from './marks';
 import { mergeEntries } from './merge-marks';
 import { addPoints, roundPoints } from './points';
@@ -104,15 +104,20 @@ function automaticPoints(work: SubmittedLab, part: string): number | undefined {
   if (part.startsWith(TASK)) {
     const report = reports?.find(({ task }) => TASK + task === part);
     if (report?.status === 'passed') return most;
+    if (report?.status === 'waiting' && most > 0) return undefined;
     // Credit that the marker gave to earlier code must not turn into 0 unseen.
     return report && !hasCredit(outdatedMark(work, part) ?? {}) ? 0 : undefined;
   }
   const answer = answerTo(handed, part);
+  const isUnasked = isMissingFromNotebook(handed, part);
   const verdict =
-    part === VARIANT_QUESTION && expected !== undefined ? judgeNumber(answer, expected) : 'unclear';
+    part === VARIANT_QUESTION && expected !== undefined && !isUnasked
+      ? judgeNumber(answer, expected)
+      : 'unclear';
   if (verdict !== 'unclear') return verdict === 'right' ? most : 0;
   // An answer to a question that was since renamed may belong to this one, so the marker must look.
-  return most > 0 && (answer.trim() || strayAnswers(handed, entry.questions).length > 0) ? undefined : 0;
+  const needsMarker = answer.trim() || isUnasked || strayAnswers(handed, entry.questions).length > 0;
+  return most > 0 && needsMarker ? undefined : 0;
 }
 
 /** Whether markers disagree on a mark's credit, or on the worth of an item that it depends on. */

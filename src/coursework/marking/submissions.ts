@@ -6,15 +6,18 @@ import { decodeText } from '../../formats/files/encoding';
 import type { InputFile } from '../../formats/files/reader';
 import { taskReportSchema } from '../../runtime/check/task-report';
 import { blobSchema, byName } from '../fields';
-import { parseFile, requireSize } from '../file-format';
+import { parseFile, readFile, requireSize, writeFile } from '../file-format';
 import { fingerprint } from '../fingerprint';
-import { HAND_IN } from '../hand-in';
+import { HAND_IN, NOTEBOOK_HAND_IN, type HandedLab } from '../hand-in';
+import { isNotebook, parseNotebook } from '../notebook/read-notebook';
 import { readVersioned } from '../versioned';
 
 const SUBMISSION_VERSION = 3;
 /** The most files in a platform's zip, and in a student's own zip within it. No deeper zip is opened. */
 const MAX_ZIP_MEMBERS = [10_000, 100];
 const SYSTEM_FILE = /(^|\/)(\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$/i;
+/** Jupyter keeps an older copy of each notebook in this folder. */
+const CHECKPOINT = /(^|\/)\.ipynb_checkpoints\//;
 
 const submissionSchema = z.object({
   version: z.literal([1, 2, SUBMISSION_VERSION]),
@@ -28,8 +31,8 @@ const submissionSchema = z.object({
   isRemoved: z.boolean().optional(),
   /** The reason why the file cannot be read. */
   problem: z.string().optional(),
-  /** The hand-in without its figures, which would fill the memory. They are read from `original` when needed. */
-  handIn: HAND_IN.schema.optional(),
+  /** The hand-in without its figures and a notebook's results, which would fill the memory. They are read from `original` when needed. */
+  handIn: NOTEBOOK_HAND_IN.schema.optional(),
   original: blobSchema.optional(),
   /** The instructor's own checks, by lab. `basis` names the lab's code and the seed that they were made with, and `expected` is the answer to the student's own case. */
   checked: byName(
@@ -44,13 +47,24 @@ export function readSubmission(stored: unknown): Submission {
   return readVersioned(stored, submissionSchema, SUBMISSION_VERSION, 'A stored hand-in');
 }
 
+/** A submitted lab with its figures, pins and recorded results, which only the stored file holds. */
+export async function wholeLab({ file, original }: Submission, handed: HandedLab): Promise<HandedLab> {
+  try {
+    const format = handed.notebook ? NOTEBOOK_HAND_IN : HAND_IN;
+    const { labs } = await readFile(format, { name: file, blob: original ?? new Blob() });
+    return labs.find(({ lab }) => lab === handed.lab) ?? handed;
+  } catch {
+    return { ...handed, problem: 'The browser has lost the file. Remove it, and drop it again.' };
+  }
+}
+
 export function withRemoval(submission: Submission, isRemoved: boolean): Submission {
   return { ...submission, version: SUBMISSION_VERSION, isRemoved };
 }
 
-/** Whether a file is one that an operating system leaves in folders and archives, and is not a hand-in. */
+/** Whether a file is one that an operating system or Jupyter leaves in folders and archives, and is not a hand-in. */
 export function isSystemFile({ file, handIn }: Submission): boolean {
-  return !handIn && SYSTEM_FILE.test(file);
+  return !handIn && (SYSTEM_FILE.test(file) || CHECKPOINT.test(file));
 }
 
 function refused(file: string, error: unknown): Submission {
@@ -58,18 +72,18 @@ function refused(file: string, error: unknown): Submission {
   return { version: SUBMISSION_VERSION, key: fingerprint(problem), file, problem, checked: {} };
 }
 
-function accepted(name: string, text: string): Submission {
-  const whole = parseFile(HAND_IN, name, text);
-  const handIn = {
-    ...whole,
-    labs: whole.labs.map((lab) => ({
-      ...lab,
-      figures: [],
-      reports: [],
-      pins: undefined,
-      answerFigures: undefined,
-    })),
-  };
+function withoutBulk({ notebook, ...lab }: HandedLab): HandedLab {
+  const light = { ...lab, figures: [], reports: [], pins: undefined, answerFigures: undefined };
+  if (!notebook) return light;
+  const tasks = Object.entries(notebook.tasks).map(([task, { results, ...rest }]) => [task, rest] as const);
+  return { ...light, notebook: { ...notebook, tasks: Object.fromEntries(tasks) } };
+}
+
+function accepted(name: string, text: string, rules: { notebooks?: boolean }): Submission {
+  if (CHECKPOINT.test(name)) throw new InputError(`${name} is one of Jupyter’s checkpoints.`);
+  const notebook = isNotebook(name, text) ? parseNotebook(name, text, rules) : undefined;
+  const whole = notebook ?? parseFile(HAND_IN, name, text);
+  const handIn = { ...whole, labs: whole.labs.map(withoutBulk) };
   const key = fingerprint(name) + fingerprint(text);
   return {
     version: SUBMISSION_VERSION,
@@ -77,7 +91,7 @@ function accepted(name: string, text: string): Submission {
     file: name,
     receivedAt: Date.now(),
     handIn,
-    original: new Blob([text]),
+    original: notebook ? writeFile(NOTEBOOK_HAND_IN, notebook, `It is ${name}.`) : new Blob([text]),
     checked: {},
   };
 }
@@ -102,11 +116,14 @@ const PLATFORM_ZIPS: ArchiveRules = {
 };
 
 /** The hand-ins among these files and in their zips, one at a time. A bad file is yielded with its problem. */
-export async function* openSubmissions(files: InputFile[]): AsyncGenerator<Submission> {
+export async function* openSubmissions(
+  files: InputFile[],
+  rules: { notebooks?: boolean } = {},
+): AsyncGenerator<Submission> {
   for await (const source of walkArchives(files, PLATFORM_ZIPS))
     yield source.fault
       ? refused(source.name, source.fault)
       : await bytesWithinLimit(source)
-          .then((bytes) => accepted(source.name, decodeText(bytes)))
+          .then((bytes) => accepted(source.name, decodeText(bytes), rules))
           .catch((error: unknown) => refused(source.name, error));
 }

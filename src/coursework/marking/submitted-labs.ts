@@ -41,6 +41,7 @@ function labsIn(
     const notes = [
       handIn.course !== course.title && `Made in the course “${handIn.course}”.`,
       note,
+      handed.notebook?.isUndated && 'The notebook records no check, so its time is that of its download.',
       stray.length > 0 && `It answers ${listed(stray)}, which the lab no longer asks.`,
     ].filter((one) => typeof one === 'string');
     const { student } = handIn;

@@ -2,7 +2,7 @@ import { extent } from '../../numerics/arrays';
 import { describeKind, isList, toNumbers } from '../load/numbers';
 
 /** Rounding leaves about this much of a result that should be zero, whatever the order of the sum. */
-const ROUNDING = 1e-3;
+export const ROUNDING = 1e-3;
 
 /** The first place where two results differ. */
 export interface Difference {

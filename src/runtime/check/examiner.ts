@@ -1,31 +1,11 @@
-import { InputError } from '../../common/input-error';
 import { attempt, type Outcome } from '../load/failure';
 import type { Lab } from '../load/lab';
-import { checkCases, expectedOf } from './cases';
-import { isPlain } from './plain';
+import { examOf } from './exam';
+import { judgeRecorded, type Judged, type Recorded } from './recorded';
 import type { TaskReport } from './task-report';
 import type { Attempt, TaskCases, TrialScripts } from './trial';
 import { verdictOn, type Exam } from './verdict';
 import { trialScripts, withhold } from './withhold';
-
-function examOf(lab: Lab, task: string, seed: number): Exam {
-  const check = lab.checks[task];
-  const cases = checkCases(check, seed);
-  if (!isPlain(cases)) {
-    throw new InputError(
-      `labs/${lab.id}/checks.ts: the arguments of ${task} hold a function or an instance of a class, which cannot be sent to a student's code for marking. Pass numbers, text, arrays and plain objects.`,
-    );
-  }
-  const expected = cases.map((args) => expectedOf(lab, task, check, args));
-  return {
-    task,
-    check,
-    cases,
-    expected,
-    barred: check.mayNotCall?.names ?? [],
-    parameters: lab.cut.parameters[task],
-  };
-}
 
 /** Sets the cases of a lab's tasks and judges what was made of them. The student's code runs in a trial, never here. */
 export class Examiner {
@@ -53,5 +33,10 @@ export class Examiner {
 
   judge(task: string, made: Attempt): TaskReport {
     return { task, ...verdictOn(made, this.exams[task]) };
+  }
+
+  /** Judges a notebook's results, whose cases come from the student's own seed. */
+  judgeRecorded(seed: number, recorded: Record<string, Recorded>): Record<string, Judged> {
+    return judgeRecorded(this.lab, seed, recorded);
   }
 }

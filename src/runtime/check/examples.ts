@@ -1,32 +1,45 @@
 import type { Lab } from '../load/lab';
-import { checkCases, DEFAULT_TOLERANCE, expectedOf } from './cases';
+import { DEFAULT_TOLERANCE, fixedCases } from './cases';
+import { examOf } from './exam';
+import { checkFingerprint } from './recorded';
 import type { Call } from './trial';
+import { mistakenResult } from './verdict';
 
-/** A task's cases with their right answers, for checking it elsewhere. */
+/** A task's cases, for checking it in a notebook. */
 export interface TaskExamples {
   task: string;
   parameters: string[];
+  /** The functions that it may not call. */
+  barred: readonly string[];
   tolerance: number;
-  cases: { given: readonly unknown[]; expected: Call }[];
+  fingerprint: number;
+  /** The message of each known mistake. */
+  mistakes: string[];
+  /** The cases that all students share, each with its right answer and with the result of each known mistake. */
+  practice: { given: readonly unknown[]; expected: Call; mistaken: unknown[] }[];
+  /** The further cases that the seed draws. Their answers stay with the marker. */
+  own: (readonly unknown[])[];
 }
 
-/** Each task's cases, and the numbers that the script exports for them to use. */
-export function taskExamples(lab: Lab): { constants: Record<string, number>; tasks: TaskExamples[] } {
-  const constants = Object.entries(lab.reference).filter(
-    (entry): entry is [string, number] => typeof entry[1] === 'number',
-  );
-  const tasks = lab.checkedTasks.map((task) => {
-    const check = lab.checks[task];
-    const cases = checkCases(check, 1).map((given) => ({
+export function taskExamples(lab: Lab, seed: number): TaskExamples[] {
+  return lab.checkedTasks.map((task) => {
+    const exam = examOf(lab, task, seed);
+    const { check, parameters, barred, cases, expected } = exam;
+    const { tolerance = DEFAULT_TOLERANCE, mistakes = [] } = check;
+    const practice = fixedCases(check).map((given, i) => ({
       given,
-      expected: expectedOf(lab, task, check, given),
+      expected: expected[i],
+      mistaken: mistakes.map((mistake) => mistakenResult(mistake, given, expected[i].returned)),
     }));
     return {
       task,
-      parameters: lab.cut.parameters[task],
-      tolerance: check.tolerance ?? DEFAULT_TOLERANCE,
-      cases,
+      parameters,
+      barred,
+      tolerance,
+      fingerprint: checkFingerprint(exam),
+      mistakes: mistakes.map(({ message }) => message),
+      practice,
+      own: cases.slice(practice.length),
     };
   });
-  return { constants: Object.fromEntries(constants), tasks };
 }

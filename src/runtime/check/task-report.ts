@@ -7,7 +7,8 @@ export const taskStatusSchema = z.enum(['untouched', 'passed', 'failed']);
 
 export const taskReportSchema = z.object({
   task: text,
-  status: taskStatusSchema,
+  /** A notebook's task is `waiting`, for the marker, where the lab has changed since its download. */
+  status: z.enum([...taskStatusSchema.options, 'waiting']),
   /** Set where the task threw. It is `not-checked` where a fault elsewhere keeps the script from loading. */
   kind: z.enum([...FAILURE_KINDS, 'not-checked']).optional(),
   message: text.optional(),

@@ -10,7 +10,7 @@ import { call, type Attempt, type Call, type TaskCases } from './trial';
 const MAX_SHOWN_LENGTH = 300;
 
 /** Mistakes that any task can hold, by the factor that they put on the result. */
-const COMMON_FACTORS: readonly [number, string][] = [
+export const COMMON_FACTORS: readonly [number, string][] = [
   [-1, 'The size is right, but the sign is wrong.'],
   [2, 'This is twice too large. Is a factor ½ missing?'],
   [0.5, 'This is half of what it should be. Is a factor 2 missing?'],
@@ -26,6 +26,15 @@ export interface Exam extends TaskCases {
   expected: Call[];
 }
 
+/** What a known mistake makes of a case. */
+export function mistakenResult(
+  { result }: NonNullable<Check['mistakes']>[number],
+  args: readonly unknown[],
+  expected: unknown,
+): unknown {
+  return call((...copy) => result(expected, ...copy), args).returned;
+}
+
 function nameMistake(
   check: Check,
   args: readonly unknown[],
@@ -35,9 +44,8 @@ function nameMistake(
 ): string | undefined {
   const tolerance = check.tolerance ?? DEFAULT_TOLERANCE;
   if (at.shape) return `There is ${at.shape}.${got === undefined ? ' Is a return missing?' : ''}`;
-  for (const { message, result } of check.mistakes ?? []) {
-    const mistaken = call((...copy) => result(expected, ...copy), args).returned;
-    if (!firstDifference(got, mistaken, tolerance)) return message;
+  for (const mistake of check.mistakes ?? []) {
+    if (!firstDifference(got, mistakenResult(mistake, args, expected), tolerance)) return mistake.message;
   }
   if (typeof at.got === 'number' && !Number.isFinite(at.got)) return `This is ${at.got}. ${NAN_ADVICE}`;
   // A whole result that is off by a factor says more than one number that is, perhaps by chance.

@@ -6,6 +6,7 @@ import type { Download, Inputs, LabDefinition, Output } from '../../lab/definiti
 import { OWN_SCRIPT } from './failure';
 import type { Figure } from '../../lab/figure';
 import { LabModules } from './modules';
+import { isList } from './numbers';
 import type { LabSources } from '../../lab/sources';
 import { cutScript, type CutScript } from './starter';
 
@@ -89,6 +90,19 @@ export class Lab {
     const exports = this.modules.evaluate(body, this.scriptPath, { './reference': reference });
     (rebind as (own: Exports) => void)(exports);
     return { exports, tasksOnReference };
+  }
+
+  /** Those of these top-level names of the script, exported or not, that stand for numbers or arrays of them. */
+  constants(names: string[]): Record<string, unknown> {
+    const entries = names.map((name) => `${name}: typeof ${name} === 'undefined' ? null : ${name}`);
+    const source = `${this.sources.files[this.scriptPath]}\nexport const __constants = { ${entries.join()} };`;
+    const { __constants: all } = this.modules.evaluate(
+      compileModule(source, this.scriptPath),
+      this.scriptPath,
+    );
+    const isNumeric = (value: unknown): boolean =>
+      isList(value) ? Array.from(value).every(isNumeric) : typeof value === 'number';
+    return Object.fromEntries(Object.entries(all as Exports).filter(([, value]) => isNumeric(value)));
   }
 
   private freshReference(): Exports {

@@ -1,21 +1,28 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import type { InputFile } from '../../../formats/files/reader';
 import { useLab, useLabState } from '../../state/lab/lab-context';
 import { filesOf } from '../../ui/dropped-files';
 import { Dialog } from '../../ui/Dialog';
 import { ImportDialog } from './ImportDialog';
 import { offerFiles } from './importing';
 
+const NotebookPreview = lazy(() => import('../notebook/NotebookPreview'));
+
 const NO_DATA =
   'This lab computes its own flow, and reads no files. Labs that do have “Your data” below their controls. A backup is opened from “Your work”.';
 const NO_FILES = 'What was dropped holds no files, or only hidden ones.';
 
-/** Accepts files dropped anywhere on the page. They go to the data role under the pointer, or else to the one that they fit. */
+/**
+ * Accepts files dropped anywhere on the page. They go to the data role under the pointer, or else to the one that they fit.
+ * A notebook is shown as the marker will see it.
+ */
 export function FileDrop(): ReactElement {
   const lab = useLab();
   const importing = useLabState((state) => state.importing);
   const [hovered, setHovered] = useState<{ role?: string }>();
   const [answer, setAnswer] = useState<string>();
   const [isReading, setIsReading] = useState(false);
+  const [notebook, setNotebook] = useState<InputFile>();
   const roles = lab.bundle.manifest.data ?? {};
 
   useEffect(() => {
@@ -37,10 +44,13 @@ export function FileDrop(): ReactElement {
     onFiles('dragover', (role) => setHovered((was) => (was && was.role === role ? was : { role })));
     onFiles('drop', (role, event) => {
       setHovered(undefined);
-      if (!lab.bundle.manifest.data) return setAnswer(NO_DATA);
       setIsReading(true);
       void filesOf(event)
-        .then((files) => (files.length > 0 ? offerFiles(lab, files, role) : setAnswer(NO_FILES)))
+        .then((files) => {
+          if (files.length === 1 && /\.ipynb$/i.test(files[0].name)) return setNotebook(files[0]);
+          if (!lab.bundle.manifest.data) return setAnswer(NO_DATA);
+          return files.length > 0 ? offerFiles(lab, files, role) : setAnswer(NO_FILES);
+        })
         .finally(() => setIsReading(false));
     });
     window.addEventListener('dragleave', (event) => event.relatedTarget ?? setHovered(undefined), listening);
@@ -62,6 +72,9 @@ export function FileDrop(): ReactElement {
           <p>{answer}</p>
         </Dialog>
       )}
+      <Suspense>
+        {notebook && <NotebookPreview file={notebook} onClose={() => setNotebook(undefined)} />}
+      </Suspense>
       {importing && <ImportDialog importing={importing} />}
     </>
   );

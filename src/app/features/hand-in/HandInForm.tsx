@@ -2,7 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { foldedId } from '../../../coursework/folded';
 import { Notice } from '../../ui/Notice';
 import { VARIANT_QUESTION, type CourseIndex, type LabEntry } from '../../../course/bundle';
-import { MAX_NAME_LENGTH, type Student } from '../../../coursework/fields';
+import type { Student } from '../../../coursework/fields';
 import { fingerprintOfWriting } from '../../../coursework/parts';
 import { when } from '../../ui/when';
 import { hasWriting, type SavedWork } from '../../../coursework/saved-work';
@@ -11,6 +11,7 @@ import { allLabs } from '../../services/site/course-files';
 import { rememberedStudent, rememberStudent } from '../../services/storage/student';
 import type { AllWork } from '../../services/storage/use-all-work';
 import { LabChoice } from '../../ui/LabChoice';
+import { StudentFields } from './StudentFields';
 import '../../ui/dialogs.css';
 import './hand-in.css';
 
@@ -23,11 +24,6 @@ interface Props {
   /** Notices of progress and problems, shown under the form. */
   children: ReactNode;
 }
-
-const FIELDS = [
-  { field: 'name', label: 'Name', autoComplete: 'name' },
-  { field: 'id', label: 'Student ID', autoComplete: 'off' },
-] as const;
 
 const isHandedIn = (work?: SavedWork): boolean =>
   work?.handedIn?.writing === (work && fingerprintOfWriting(work));
@@ -77,22 +73,7 @@ export function HandInForm({ course, work, current, isBusy, onSubmit, children }
         This saves one file for your instructor, with your code, settings, answers, figures and pinned runs as
         they are now. Your tasks are checked again as it is made.
       </p>
-      <div className="student-fields">
-        {FIELDS.map(({ field, label, autoComplete }) => (
-          <label key={field}>
-            {label}
-            <input
-              type="text"
-              required
-              pattern=".*\S.*"
-              maxLength={MAX_NAME_LENGTH}
-              autoComplete={autoComplete}
-              value={student[field]}
-              onChange={({ target }) => setStudent({ ...student, [field]: target.value })}
-            />
-          </label>
-        ))}
-      </div>
+      <StudentFields student={student} onChange={setStudent} />
       {offered.some(({ id, questions }) => chosen.includes(id) && questions.includes(VARIANT_QUESTION)) &&
         earlierId &&
         foldedId(earlierId) !== foldedId(student.id) && (

@@ -20,7 +20,7 @@ export function ClassResults({
       <h2>How the class did</h2>
       <div>
         {bundle.tasks.map(({ id, title }) => {
-          const { passed, failed, untouched, mistakes } = taskResults(submitted, id);
+          const { passed, failed, untouched, waiting, mistakes } = taskResults(submitted, id);
           const shown = mistakes.slice(0, MISTAKES_SHOWN);
           const others = shown.reduce((rest, { count }) => rest - count, failed);
           return (
@@ -33,6 +33,7 @@ export function ClassResults({
               </div>
               <p className="muted">
                 {passed} passed · {failed} failed · {untouched} not attempted
+                {waiting > 0 && ` · ${waiting} left to you`}
               </p>
               {shown.map(({ message, count }) => (
                 <p key={message} className="mistake">

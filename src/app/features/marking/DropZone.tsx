@@ -28,13 +28,13 @@ export function DropZone({ isLarge, onFiles }: Props): ReactElement {
   return (
     <div className="drop-zone" data-large={isLarge} data-hovered={isHovered}>
       <p>
-        Drop hand-ins or your platform’s zip here. Its gradebook, the answer key and files of marks go here
-        too.
+        Drop hand-ins, notebooks or your platform’s zip here. Its gradebook, the answer key and files of marks
+        go here too.
       </p>
       <FileButton label="Choose files" multiple onFiles={onFiles} />
       {isLarge && (
         <p className="muted">
-          Each student’s code is run again in a sandbox, on this course’s checks. You mark the written
+          Each student’s script is run again in a sandbox, on this course’s checks. You mark the written
           answers, and get the grades back for your platform. Nothing leaves this device.
         </p>
       )}

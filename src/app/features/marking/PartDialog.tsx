@@ -174,7 +174,7 @@ export function PartDialog({ classMarks, bundle, part, submitted, onOpen }: Prop
       <div ref={frame} className="part-marking" tabIndex={-1}>
         <div className="lab-report">
           {task && (
-            <Task task={task} code={handed.code} report={work.reports?.find((one) => one.task === task.id)} />
+            <Task task={task} handed={handed} report={work.reports?.find((one) => one.task === task.id)} />
           )}
           {question && (
             <Question bundle={bundle} handed={handed} studentId={work.student.id} question={question} />

@@ -64,7 +64,8 @@ export function SubmissionDialog({ classMarks, bundle, work, submitted, onOpen }
         <StorageAlert classMarks={classMarks} />
       </div>
       <p className="muted written">
-        ID {student.id} · {submission.file} · made {when(handIn.madeAt)} by the student’s clock
+        ID {student.id} · {submission.file} · {handed.notebook?.isUndated === false ? 'last checked' : 'made'}{' '}
+        {when(handIn.madeAt)} by the student’s clock
       </p>
       {notes.length > 0 && (
         <Notice tone="warning">
@@ -86,9 +87,11 @@ export function SubmissionDialog({ classMarks, bundle, work, submitted, onOpen }
           counts && <MarkFields classMarks={classMarks} work={work} part={part} title={title} />
         }
       />
-      <p className="muted">
-        The tasks were checked here. Results and figures are as the student’s browser made them.
-      </p>
+      {!handed.notebook && (
+        <p className="muted">
+          The tasks were checked here. Results and figures are as the student’s browser made them.
+        </p>
+      )}
       <footer>
         <button
           className="button"

@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { grouped } from '../../../coursework/marking/grouped';
+import { wholeLab } from '../../../coursework/marking/submissions';
 import type { SubmittedLab } from '../../../coursework/marking/work';
 import type { MarkingState } from '../../state/marking/marking-state';
 import { ReportHead } from '../report/ReportHead';
 import { MarkedReport } from './MarkedReport';
 import { REPORT_HEAD } from './report-head';
-import { wholeLab } from './use-whole-lab';
 
 const PAGE_STYLE = 'body{max-width:52rem;margin:auto;padding:1.5rem}';
 
@@ -48,7 +48,7 @@ function pageOf(title: string, content: ReactNode): string {
 function pathOf(file: string): string {
   const parts = file
     .replace(/\.zip\/.*/i, '')
-    .replace(/(\.hand-in)?\.json$/i, '')
+    .replace(/((\.hand-in)?\.json|\.ipynb)$/i, '')
     .split('/');
   return `${parts.filter((part) => !/^\.{0,2}$/.test(part)).join('/')}.marked.html`;
 }
@@ -64,7 +64,7 @@ export async function reportsZip(
   for (const labs of handIns) {
     onProgress(files.size, handIns.length);
     const [{ handIn, submission }] = labs;
-    const whole = await Promise.all(labs.map(wholeLab));
+    const whole = await Promise.all(labs.map(({ handed }) => wholeLab(submission, handed)));
     const reports = labs.map((work, i) => {
       const bundle = bundles[work.entry.id];
       return bundle && <MarkedReport key={i} work={work} bundle={bundle} handed={whole[i]} marks={marks} />;

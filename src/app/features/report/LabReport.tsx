@@ -1,9 +1,15 @@
 import 'katex/dist/katex.min.css';
-import { Circle, CircleCheck, CircleX } from 'lucide-react';
+import { Circle, CircleCheck, CircleHelp, CircleX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { VARIANT_QUESTION, type LabBundle, type QuestionText, type TaskText } from '../../../course/bundle';
 import { failedCase } from '../../../coursework/failed-case';
-import { answerTo, strayAnswers, type HandedLab } from '../../../coursework/hand-in';
+import {
+  answerTo,
+  isMissingFromNotebook,
+  notebookCode,
+  strayAnswers,
+  type HandedLab,
+} from '../../../coursework/hand-in';
 import { TASK } from '../../../coursework/marking/marks';
 import { ownCase } from '../../../coursework/own-case';
 import { taskText } from '../../../runtime/syntax/task-code';
@@ -24,6 +30,7 @@ export const VERDICTS = {
   passed: { icon: CircleCheck, words: 'Passed' },
   failed: { icon: CircleX, words: 'Failed' },
   untouched: { icon: Circle, words: 'Not attempted' },
+  waiting: { icon: CircleHelp, words: 'Waits for the marker' },
 };
 
 function Listing({ code }: { code: string }): ReactElement {
@@ -36,17 +43,19 @@ function Listing({ code }: { code: string }): ReactElement {
 
 export function Task({
   task,
-  code,
+  handed,
   report,
   children,
 }: {
   task: TaskText;
-  code: string;
+  handed: HandedLab;
   report?: TaskReport;
   children?: ReactNode;
 }): ReactElement {
   const { icon: Icon, words } = report ? VERDICTS[report.status] : { icon: Circle, words: 'Not checked' };
-  const written = report?.status !== 'untouched' && taskText(code, task.id);
+  const written = handed.notebook
+    ? notebookCode(handed, task.id)
+    : report?.status !== 'untouched' && taskText(handed.code, task.id);
   return (
     <div className="report-item" role="group" aria-label={task.title}>
       <div className="report-task">
@@ -103,7 +112,11 @@ export function Question({
         {answer.trim() ? (
           <AnswerText markdown={answer} figures={handed.answerFigures} />
         ) : (
-          <i className="muted">No answer.</i>
+          <i className="muted">
+            {isMissingFromNotebook(handed, id)
+              ? 'The notebook lacks this question: the lab has gained it since, or its cell was deleted.'
+              : 'No answer.'}
+          </i>
         )}
       </div>
       {children}
@@ -118,14 +131,15 @@ export function LabReport({ bundle, handed, reports, studentId, marking }: Props
   return (
     <div className="lab-report">
       <h3>{bundle.manifest.title}</h3>
+      {handed.notebook && (
+        <p className="muted">
+          This is a Python notebook. Its tasks are judged from results that were recorded on the student’s own
+          computer. Its code is not run here, so a call that a task bars is not detected.
+        </p>
+      )}
       {bundle.tasks.length > 0 && <h4>Tasks{reports && `: ${passed} of ${bundle.tasks.length} passed`}</h4>}
       {bundle.tasks.map((task) => (
-        <Task
-          key={task.id}
-          task={task}
-          code={handed.code}
-          report={reports?.find((one) => one.task === task.id)}
-        >
+        <Task key={task.id} task={task} handed={handed} report={reports?.find((one) => one.task === task.id)}>
           {marking?.(TASK + task.id, task.title)}
         </Task>
       ))}
@@ -145,7 +159,7 @@ export function LabReport({ bundle, handed, reports, studentId, marking }: Props
           question={{ id, title: `${id}, which the lab no longer asks`, promptHtml: '' }}
         />
       ))}
-      <Settings manifest={bundle.manifest} handed={handed} />
+      {!handed.notebook && <Settings manifest={bundle.manifest} handed={handed} />}
       {(handed.problem ?? handed.figures.length > 0) && <h4>Figures</h4>}
       {handed.problem && <p className="written">There are none. {handed.problem}</p>}
       {borrowed.length > 0 && (
@@ -164,7 +178,7 @@ export function LabReport({ bundle, handed, reports, studentId, marking }: Props
           </figure>
         ))}
       </div>
-      <h4>The whole script</h4>
+      <h4>{handed.notebook ? 'All the notebook’s code' : 'The whole script'}</h4>
       {handed.code === bundle.starter ? <p>It is unchanged.</p> : <Listing code={handed.code} />}
     </div>
   );

@@ -25,7 +25,7 @@ export function WorkMenu(): ReactElement {
     'Open a marked report…': <ReturnedReport onClose={onClose} />,
     'Share a link…': lab && <ShareDialog lab={lab} onClose={onClose} />,
     'Earlier versions…': lab && <VersionsDialog lab={lab} onClose={onClose} />,
-    'Download as a notebook…': lab && <NotebookDialog lab={lab} onClose={onClose} />,
+    'Download as a notebook…': lab && <NotebookDialog course={course} lab={lab} onClose={onClose} />,
     'Back up or restore…': <BackupDialog course={course} onClose={onClose} />,
   }).filter(([, dialog]) => dialog);
   return (

@@ -2,6 +2,8 @@ import * as z from 'zod';
 import type { ScriptWorker } from '../../../../workers/script.worker';
 import type { TrialWorker } from '../../../../workers/trial.worker';
 import type { LabBundle } from '../../../course/bundle';
+import type { HandedLab } from '../../../coursework/hand-in';
+import { notebookReports } from '../../../coursework/notebook/verdicts';
 import type { GuardedCode } from '../../../runtime/load/loop-limit';
 import { ScriptError, type Failure } from '../../../runtime/load/failure';
 import type { TaskReport } from '../../../runtime/check/task-report';
@@ -72,6 +74,14 @@ export class TaskChecker {
     }
     const { sandbox } = await this.examining();
     return Promise.all([...attempts].map(([task, attempt]) => judge(sandbox, task, attempt)));
+  }
+
+  /** A notebook's code is never run: the examiner's sandbox judges the results that it has recorded. */
+  async checkNotebook(handed: HandedLab, studentId: string): Promise<TaskReport[]> {
+    const { sandbox } = await this.examining();
+    return notebookReports(handed, studentId, (seed, recorded) =>
+      sandbox.call(({ examiner }) => examiner.judgeRecorded(seed, recorded)),
+    );
   }
 
   close(): void {

@@ -114,7 +114,7 @@ export class LabWork {
     const known = reports.filter(({ task }) => this.entry.tasks.includes(task));
     const checked = { code, reports: known };
     if (!isSame(checked, this.state.getState().checked)) this.state.setState({ checked });
-    for (const { task, status } of known) this.updateTask(task, { status });
+    for (const { task, status } of known) if (status !== 'waiting') this.updateTask(task, { status });
   }
 
   /** With `dragging`, storing waits for the end of the drag. */

@@ -1,7 +1,7 @@
 import { freshSeed } from '../../../common/seed';
 import type { LabBundle, LabEntry } from '../../../course/bundle';
 import { fingerprint } from '../../../coursework/fingerprint';
-import type { Submission } from '../../../coursework/marking/submissions';
+import { wholeLab, type Submission } from '../../../coursework/marking/submissions';
 import type { TaskReport } from '../../../runtime/check/task-report';
 import { tryScript } from '../../../runtime/try-script';
 import { CrashGuard } from '../../services/storage/crash-guard';
@@ -103,11 +103,19 @@ export class ClassChecker {
 
   private async checkOne(
     checker: TaskChecker,
-    { key, file, handIn }: Submission,
+    submission: Submission,
     lab: string,
   ): Promise<TaskReport[] | undefined> {
+    const { key, file, handIn } = submission;
+    const handed = handIn?.labs.find((one) => one.lab === lab);
+    if (handIn && handed?.notebook) {
+      const whole = await wholeLab(submission, handed);
+      if (!whole.problem) return checker.checkNotebook(whole, handIn.student.id);
+      this.state.setState({ problem: `${file} is left unchecked. ${whole.problem}` });
+      return undefined;
+    }
     const guard = new CrashGuard(`${key}:${lab}`);
-    const code = handIn?.labs.find((handed) => handed.lab === lab)?.code ?? '';
+    const code = handed?.code ?? '';
     if (this.ignoresCrashGuard || !(await guard.wasInterrupted())) {
       const tried = tryScript(code, { tasks: checker.tasks, check: (guarded) => checker.check(guarded) });
       return (await guard.watch(code, tried)).reports;

@@ -36,7 +36,7 @@ export class ClassMarks {
     bundles: {},
     unstored: readJsonNote(UNSTORED_NOTE, (json) => z.array(z.string()).parse(json)) ?? [],
   }));
-  readonly course: { title: string; labs: LabEntry[] };
+  readonly course: { title: string; notebooks: boolean; labs: LabEntry[] };
   private readonly marks = new StoredMarks(this.state);
   readonly loads = new LoadedMarks(this.state, this.marks);
   private readonly otherTabs = new BroadcastChannel(`${STORAGE_NAME}:class`);
@@ -51,7 +51,7 @@ export class ClassMarks {
   private stopping = new AbortController();
 
   constructor(course: CourseIndex) {
-    this.course = { title: course.title, labs: allLabs(course) };
+    this.course = { title: course.title, notebooks: course.notebooks, labs: allLabs(course) };
     this.checker = new ClassChecker(this.course.labs, this.state, (submission) => this.store(submission));
     this.otherTabs.onmessage = ({ data }: MessageEvent<TabMessage>) => {
       if (data === 'added') return this.loadAdded();
@@ -173,7 +173,7 @@ export class ClassMarks {
     let done = 0;
     const read = new Map<string, Submission>();
     const removed: Submission[] = [];
-    for await (const submission of openSubmissions(files)) {
+    for await (const submission of openSubmissions(files, this.course)) {
       if (signal.aborted) break;
       if (++done % FILES_PER_REDRAW === 0) this.state.setState({ activity: { name: 'Reading files', done } });
       const present = this.submissions.find(({ key }) => key === submission.key);

@@ -1,0 +1,3 @@
+def fluctuation(readings):
+    """The readings less their mean."""
+    return readings - np.mean(readings)
