@@ -24,6 +24,14 @@ function bare(node: Node, known: Set<string>): string {
     isGlobal(node.callee.object, 'Math')
   )
     return `${part(node.callee)}(${node.arguments.map(part).join(', ')})`;
+  if (node.type === 'CallExpression' && isGlobal(node.callee, 'tabulate')) {
+    const [count, entry] = node.arguments;
+    if (entry.type !== 'ArrowFunctionExpression' || entry.params[0]?.type !== 'Identifier')
+      throw new Untranslatable();
+    const { name } = entry.params[0];
+    const value = expression(entry.body, new Set([...known, name]));
+    return `np.array([${value} for ${pythonName(name)} in range(${part(count)})], float)`;
+  }
   if (node.type === 'MemberExpression' && node.computed)
     return `${part(node.object)}[${part(node.property)}]`;
   if (node.type === 'MemberExpression' && node.property.type === 'Identifier') {

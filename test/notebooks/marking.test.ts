@@ -120,6 +120,14 @@ test('an answer is all under its question, with pasted pictures and plots, and t
   expect(figures).toHaveLength(1);
 });
 
+test('names and answers keep their letters, in any script', () => {
+  const words = 'Ærø Жуков 湍流 ⟨u′w′⟩ 🌀';
+  const { student, labs } = handInOf(
+    edited(edited(done, '*Your answer.*', words), '= "Ada Lovelace"', `= '${words}'`),
+  );
+  expect([student.name, labs[0].answers.signs]).toEqual([words, words]);
+});
+
 test('of a notebook’s outputs only pixels are kept, and its answers stay text', () => {
   const data = {
     'text/html': '<script>alert(1)</script>',
@@ -140,14 +148,18 @@ test('of a notebook’s outputs only pixels are kept, and its answers stay text'
   expect(typesetAnswer(answers.signs, answerFigures)).not.toMatch('<img');
 });
 
-test.each(['[', '[]', '{"a":1}', '[{"returned":1}]', `${'['.repeat(1e5)}${']'.repeat(1e5)}`])(
-  'damaged results, case %#, fail their own task only',
-  async (results) => {
-    const copy = structuredClone(done);
-    copy.cells[taskCell(copy, 'covariance')].outputs[0].data[RECORD_TYPE].results = results;
-    expect(statuses(await verdicts(copy))).toEqual(['passed', 'failed', 'passed']);
-  },
-);
+test.each([
+  '[',
+  '[]',
+  '{"a":1}',
+  '[{"returned":1}]',
+  `[${'0,'.repeat(3e6)}0]`,
+  `${'['.repeat(1e5)}${']'.repeat(1e5)}`,
+])('damaged results, case %#, fail their own task only', async (results) => {
+  const copy = structuredClone(done);
+  copy.cells[taskCell(copy, 'covariance')].outputs[0].data[RECORD_TYPE].results = results;
+  expect(statuses(await verdicts(copy))).toEqual(['passed', 'failed', 'passed']);
+});
 
 test('in a platform’s zip, each file that cannot be marked costs only its own row, and says why', async () => {
   const files = {

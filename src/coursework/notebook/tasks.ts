@@ -6,6 +6,8 @@ import { PythonCode } from './python-code';
 
 /** A loop around `check` could leave any number of records. */
 const MAX_RECORDS = 5;
+/** The examiner must get through a task's results in moments. The built-in labs' are far shorter. */
+const MAX_RESULTS_LENGTH = 5_000_000;
 
 export const RUN_ALL = 'Restart the kernel, run all the cells, and save the notebook.';
 
@@ -74,6 +76,8 @@ export class TaskReader {
         : undefined;
     if (record.results === undefined)
       return { ...origin, code, fault: later ?? `It is not finished: it still reaches \`${NO_SOLUTION}\`.` };
+    if (record.results.length > MAX_RESULTS_LENGTH)
+      return { ...origin, code, fault: 'The result is far larger than it should be.' };
     const uses = record.sources.slice(1).map(([used]) => used);
     return { ...origin, code, uses, later, results: record.results };
   }

@@ -6,11 +6,12 @@ import { FileButton } from '../../ui/FileButton';
 interface Props {
   /** The zone is large while the page holds nothing else. */
   isLarge: boolean;
+  takesNotebooks: boolean;
   onFiles: (files: InputFile[]) => void;
 }
 
 /** Takes files and folders dropped anywhere on the page. */
-export function DropZone({ isLarge, onFiles }: Props): ReactElement {
+export function DropZone({ isLarge, takesNotebooks, onFiles }: Props): ReactElement {
   const [isHovered, setHovered] = useState(false);
   const take = useEffectEvent(onFiles);
   useEffect(() => {
@@ -28,8 +29,8 @@ export function DropZone({ isLarge, onFiles }: Props): ReactElement {
   return (
     <div className="drop-zone" data-large={isLarge} data-hovered={isHovered}>
       <p>
-        Drop hand-ins, notebooks or your platform’s zip here. Its gradebook, the answer key and files of marks
-        go here too.
+        Drop hand-ins{takesNotebooks && ', notebooks'} or your platform’s zip here. Its gradebook, the answer
+        key and files of marks go here too.
       </p>
       <FileButton label="Choose files" multiple onFiles={onFiles} />
       {isLarge && (

@@ -79,14 +79,14 @@ export default function NotebookDialog({ course, lab, onClose }: Props): ReactEl
             : 'Your instructor marks the hand-in from this page, not the notebook.'}
         </p>
         {problem && <Notice tone="error">{problem}</Notice>}
-        <footer>
+        <div className="button-row">
           {course.notebooks && (
             <FileButton label="Check a finished one" onFiles={([file]) => setPreviewed(file)} />
           )}
           <button className="button primary" disabled={isBusy}>
             <Download aria-hidden /> Save the notebook
           </button>
-        </footer>
+        </div>
       </form>
     </Dialog>
   );

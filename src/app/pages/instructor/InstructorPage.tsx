@@ -88,7 +88,11 @@ export default function InstructorPage({ course }: { course: CourseIndex }): Rea
         )}
         <div ref={files} className="marking-files">
           {(submissions.length > 0 || key || roster) && <ClassFiles classMarks={classMarks} term={term} />}
-          <DropZone isLarge={submissions.length === 0} onFiles={(dropped) => classMarks.add(dropped)} />
+          <DropZone
+            takesNotebooks={course.notebooks}
+            isLarge={submissions.length === 0}
+            onFiles={(dropped) => classMarks.add(dropped)}
+          />
         </div>
         {opened && (
           <OpenedDialog classMarks={classMarks} term={term} opened={opened} shown={lab} onOpen={setOpened} />

@@ -1,3 +1,4 @@
+import { messageOf } from '../../../common/input-error';
 import { freshSeed } from '../../../common/seed';
 import type { LabBundle, LabEntry } from '../../../course/bundle';
 import { fingerprint } from '../../../coursework/fingerprint';
@@ -109,10 +110,16 @@ export class ClassChecker {
     const { key, file, handIn } = submission;
     const handed = handIn?.labs.find((one) => one.lab === lab);
     if (handIn && handed?.notebook) {
-      const whole = await wholeLab(submission, handed);
-      if (!whole.problem) return checker.checkNotebook(whole, handIn.student.id);
-      this.state.setState({ problem: `${file} is left unchecked. ${whole.problem}` });
-      return undefined;
+      try {
+        const whole = await wholeLab(submission, handed);
+        if (whole.problem) throw new Error(whole.problem);
+        return await checker.checkNotebook(whole, handIn.student.id);
+      } catch (error) {
+        // The next hand-in gets a new examiner.
+        checker.close();
+        this.state.setState({ problem: `${file} is left unchecked. ${messageOf(error)}` });
+        return undefined;
+      }
     }
     const guard = new CrashGuard(`${key}:${lab}`);
     const code = handed?.code ?? '';
