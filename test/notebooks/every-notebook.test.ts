@@ -12,7 +12,8 @@ describe.skipIf(!python || !isSweep)('under a Jupyter kernel,', () => {
   test.each(everyLab(course.labIds))('the notebook of %s runs, and its Python solutions pass', async (id) => {
     const solutions = SOLUTIONS[id] ?? {};
     const blank = await download(id);
-    expect(blank.cells.map(sourceOf).join()).not.toMatch(/This notebook has no|data:image\/svg/);
+    const text = blank.cells.map(sourceOf).join();
+    expect(text.match(/This notebook has no.*|data:image\/svg/g)).toBeNull();
     const notebook = executed(written(blank, solutions), allCells(blank, { withFigures: true }));
     expect(errorsIn(notebook)).toEqual([]);
     const reports = await verdicts(notebook);

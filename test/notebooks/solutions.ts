@@ -129,6 +129,15 @@ return dict(kappa=1 / line.slope, intercept=line.intercept)`,
     lateralVelocity:
       'return np.where(eta > 0, eta * U - (1 + j) / 2 * cumulativeIntegral(eta, U * eta**j) / eta**j, 0)',
   },
+  'stress-transport': {
+    productionTensor: 'return -(R @ A.T + A @ R)',
+    redistribution: `P = productionTensor(R, A)
+return -2 * ROTTA * epsilon * anisotropy(R) - ISOTROPISATION * (P - trace(P) / 3 * tensor(delta))`,
+    invariants: `b = anisotropy(R)
+return dict(xi=np.cbrt(trace(product(b, b) @ b) / 6), eta=np.sqrt(trace(b @ b) / 6))`,
+    distortedWave: `kappa = wave.kappa / stretch
+return dict(kappa=kappa, u=cross(cross(wave.kappa, wave.u) * stretch, kappa) / (kappa @ kappa))`,
+  },
   'les-filter': {
     boxFilter: 'return np.mean([np.roll(U, shift - width // 2) for shift in range(width)], axis=0)',
     subFilterStress: 'return smooth(a * b, filter) - smooth(a, filter) * smooth(b, filter)',
@@ -176,7 +185,7 @@ export const MISTAKES = {
     '(old - current) * dt, byCurrent=-dt',
   ],
   'wall-scaling': ['fitLogLaw', 'np.log(', 'np.log10('],
-  'jet-spreading': ['lateralVelocity', '(1 + j) / 2', '1 / 2'],
+  'jet-spreading': ['lateralVelocity', '(1 + j) / 2', '1'],
   'build-a-solver': [
     'solvePoisson',
     '(2 / h * np.sin(np.arange(n) * h / 2)) ** 2',
