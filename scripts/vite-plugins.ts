@@ -1,8 +1,10 @@
-import { build, type Plugin, type Rolldown } from 'vite';
+import { build, defaultClientConditions, type Plugin, type Rolldown } from 'vite';
 import type { Course } from '../src/course/course';
+import type { courseFiles as CourseFiles } from '../src/course/site/assemble';
+import type { makeLab as MakeLab } from '../src/course/site/make-lab';
 import { noteLicences } from './licences.ts';
 
-const SANDBOXED_WORKER = /^\0?virtual:(script|trial)-worker$/;
+const SANDBOXED_WORKER = /^\0?virtual:(script|trial|course)-worker$/;
 
 /** Each of the sandbox's workers as one string of classic JavaScript: the sandbox can fetch nothing, and runs no modules. */
 export function sandboxedWorkers(): Plugin {
@@ -17,6 +19,8 @@ export function sandboxedWorkers(): Plugin {
         logLevel: 'warn',
         publicDir: false,
         plugins: [noteLicences()],
+        // Some packages have one build for pages and another for workers.
+        resolve: { conditions: ['worker', ...defaultClientConditions] },
         build: {
           write: false,
           lib: { entry: `workers/${name}.worker.ts`, formats: ['iife'], name: 'worker' },
@@ -34,15 +38,22 @@ export function liveCourse(): Plugin {
   return {
     name: 'live-course',
     configureServer(server) {
-      let files: Promise<Record<string, string>> | undefined;
-      const bundle = async (): Promise<Record<string, string>> => {
+      let files: Promise<Record<string, { text: string }>> | undefined;
+      const bundle = async (): Promise<Record<string, { text: string }>> => {
         const { openCourse } = (await server.ssrLoadModule('/src/cli/open-course.ts')) as {
           openCourse: () => { course: Course };
         };
-        const { bundleCourse } = (await server.ssrLoadModule('/src/course/bundle-course.ts')) as {
-          bundleCourse: (course: Course) => Record<string, string>;
+        const { makeLab } = (await server.ssrLoadModule('/src/course/site/make-lab.ts')) as {
+          makeLab: typeof MakeLab;
         };
-        return bundleCourse(openCourse().course);
+        const { courseFiles } = (await server.ssrLoadModule('/src/course/site/assemble.ts')) as {
+          courseFiles: typeof CourseFiles;
+        };
+        const { course } = openCourse();
+        return courseFiles(
+          course.file,
+          course.labIds.map((id) => makeLab(course, id)),
+        );
       };
       server.watcher.on('change', (file) => {
         if (!/[\\/](labs[\\/]|course\.json$)/.test(file)) return;
@@ -51,7 +62,7 @@ export function liveCourse(): Plugin {
       });
       server.middlewares.use('/course/', (request, response, next) => {
         (files ??= bundle()).then((all) => {
-          const content = all[`course${request.url}`];
+          const content = all[`course${request.url}`]?.text;
           if (content === undefined) return next();
           response.setHeader('Content-Type', 'application/json').end(content);
         }, next);

@@ -42,11 +42,13 @@ describe('build', () => {
       expect(hash, url).toBe(`sha256-${createHash('sha256').update(bytes).digest('base64')}`);
     }
     const urls = files.map(({ url }) => url);
-    const assets = readdirSync(folder.path('site/assets')).map((name) => `assets/${name}`);
+    const assets = readdirSync(folder.path('site/assets'))
+      .filter((name) => !name.includes('course-worker'))
+      .map((name) => `assets/${name}`);
     expect(urls).toEqual(
       expect.arrayContaining(['index.html', 'course/data/0/probe%20%231.csv', 'notes.txt', ...assets]),
     );
-    expect(urls.filter((url) => /^data\/|scorm/.test(url))).toEqual([]);
+    expect(urls.filter((url) => /^data\/|scorm|kit\.json|course-worker/.test(url))).toEqual([]);
   });
 
   test('gives the licences of the code in the page and its workers, and of the fonts', () => {
@@ -165,7 +167,7 @@ test('the package holds what the command needs, and no tests or stray files', ()
     ]),
   );
   const expected =
-    /^(LICENSE|README.md|(package|course|course.schema).json|(dist\/(cli|page|types)|docs|public)\/.+|labs\/.+(\.(ts|md|svg)|\/released-starters\.json))$/;
+    /^(LICENSE|README.md|(package|course|course.schema).json|(dist\/(cli|page|types)|docs|public)\/.+|labs\/.+(\.(ts|md|svg|py)|\/released-starters\.json)|labs\/(teaching|replaced-by-file)\.json)$/;
   expect(
     paths.filter((path) => !expected.test(path) || /\.(test|spec)\.|\.map$|(^|\/)\./.test(path)),
   ).toEqual([]);

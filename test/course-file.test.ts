@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openCourse } from '../src/cli/open-course';
-import { bundleCourse, bundleLab, entryOf } from '../src/course/bundle-course';
+import { bundleLab, entryOf } from '../src/course/bundle-course';
+import { courseFiles } from '../src/course/site/assemble';
+import { makeLab } from '../src/course/site/make-lab';
 import { Course } from '../src/course/course';
 import { parseCourseFile } from '../src/course/course-file';
 import { courseJsonSchema } from '../src/course/course-schema';
 import { resolveParameters } from '../src/lab/parameters';
 import { course as builtIn } from './labs';
+
+const bundleCourse = (course) =>
+  courseFiles(
+    course.file,
+    course.labIds.map((id) => makeLab(course, id)),
+  );
 
 const SAMPLE = 'test/samples/course-v1/course.json';
 const sample = openCourse(SAMPLE).course;
@@ -26,8 +34,8 @@ test('course.schema.json is in step with the validator (`vitest run -u` rewrites
 
 describe('the sample of format 1', () => {
   const files = bundleCourse(sample);
-  const [first, second] = JSON.parse(files['course/index.json']).units[0].labs;
-  const { manifest, solutions } = JSON.parse(files['course/labs/reynolds-stress.json']);
+  const [first, second] = JSON.parse(files['course/index.json'].text).units[0].labs;
+  const { manifest, solutions } = JSON.parse(files['course/labs/reynolds-stress.json'].text);
 
   test('gives every task and question its points', () => {
     expect(first.points).toEqual({
@@ -38,7 +46,10 @@ describe('the sample of format 1', () => {
   });
 
   test('takes no notebooks, where the built-in course does', () => {
-    expect([JSON.parse(files['course/index.json']).notebooks, builtIn.file.notebooks]).toEqual([false, true]);
+    expect([JSON.parse(files['course/index.json'].text).notebooks, builtIn.file.notebooks]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('withholds the solutions of one lab only', () => {

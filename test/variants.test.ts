@@ -36,16 +36,19 @@ test('a case follows from the ID however it is typed, and a copied answer is nea
   expect(accepted.length - 40).toBeLessThan(0.01 * 40 * 39);
 });
 
-test.each(sweptLabs(course.labIds).filter((id) => openLab(id).definition.variant !== null))('the variant of %s tells students apart', async (id) => {
-  const { definition } = openLab(id);
-  const {
-    range: [from, to],
-    value,
-  } = definition.variant;
-  const values = [];
-  for (const at of [from, (from + to) / 2, to])
-    values.push(
-      (await run(id, { params: variantSettings(definition, definition.variant, at) })).values[value],
-    );
-  expect([values, tellsApart(values)]).toEqual([values, true]);
-});
+test.each(sweptLabs(course.labIds).filter((id) => openLab(id).definition.variant !== null))(
+  'the variant of %s tells students apart',
+  async (id) => {
+    const { definition } = openLab(id);
+    const {
+      range: [from, to],
+      value,
+    } = definition.variant;
+    const values = [];
+    for (const at of [from, (from + to) / 2, to])
+      values.push(
+        (await run(id, { params: variantSettings(definition, definition.variant, at) })).values[value],
+      );
+    expect([values, tellsApart(values)]).toEqual([values, true]);
+  },
+);

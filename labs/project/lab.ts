@@ -1,12 +1,21 @@
 import { defineLab } from 'turbulence-lab';
 import { simulateHotWire } from 'turbulence-lab/field';
 
-const FREE = { kind: 'number', default: 1, min: -1e12, max: 1e12, slider: [0, 10], step: 0.1, help: 'Yours to use. The script reads it from params.' } as const;
+const FREE = {
+  kind: 'number',
+  default: 1,
+  min: -1e12,
+  max: 1e12,
+  slider: [0, 10],
+  step: 0.1,
+  help: 'Yours to use. The script reads it from params.',
+} as const;
 const ANY = { optional: true, independent: true } as const;
 
 export default defineLab({
   title: 'A project of your own',
-  summary: 'Ask a question of your own, answer it with the whole library and any data, and write a short report.',
+  summary:
+    'Ask a question of your own, answer it with the whole library and any data, and write a short report.',
   parameters: {
     subject: {
       kind: 'choice',
@@ -28,14 +37,28 @@ export default defineLab({
       needs: 'U',
       simulated: { label: 'Simulated hot wire', make: simulateHotWire },
     },
-    second: { ...ANY, kind: 'wind-record', label: 'Second record', help: 'The script has it as data.second.', needs: 'U', shelf: 'project-second' },
-    summary: { ...ANY, kind: 'wind-summary', label: 'Table of averages', help: 'The script has it as data.summary.' },
+    second: {
+      ...ANY,
+      kind: 'wind-record',
+      label: 'Second record',
+      help: 'The script has it as data.second.',
+      needs: 'U',
+      shelf: 'project-second',
+    },
+    summary: {
+      ...ANY,
+      kind: 'wind-summary',
+      label: 'Table of averages',
+      help: 'The script has it as data.summary.',
+    },
     dns: {
       ...ANY,
       kind: 'channel-profiles',
       label: 'Channel statistics',
       help: 'The script has them as data.dns.',
-      alternatives: [{ when: { subject: 'dns' }, files: ['data/channel180-profiles.csv', 'data/channel395-profiles.csv'] }],
+      alternatives: [
+        { when: { subject: 'dns' }, files: ['data/channel180-profiles.csv', 'data/channel395-profiles.csv'] },
+      ],
     },
     decay: { ...ANY, kind: 'decay-record', label: 'Decay record', help: 'The script has it as data.decay.' },
     field: {
@@ -51,7 +74,10 @@ export default defineLab({
       label: 'AFiD run',
       help: 'The script has it as data.run.',
       alternatives: [
-        { when: { subject: 'run' }, files: ['means.h5.gz', 'cordin_info.h5', 'bou.in'].map((name) => `data/heated-channel/${name}`) },
+        {
+          when: { subject: 'run' },
+          files: ['means.h5.gz', 'cordin_info.h5', 'bou.in'].map((name) => `data/heated-channel/${name}`),
+        },
       ],
     },
   },

@@ -12,7 +12,13 @@ export function run({ params, data }: Inputs<typeof lab>): Output {
     for (const { source, yPlus, dUdy } of data.dns.flows) {
       if (!dUdy) continue;
       const diagnostic = yPlus.map((y, j) => y * dUdy[j]);
-      plot(yPlus, diagnostic, { title: 'Is there a log law?', name: source, xLabel: 'y⁺', yLabel: 'y⁺ dU⁺/dy⁺', logX: true });
+      plot(yPlus, diagnostic, {
+        title: 'Is there a log law?',
+        name: source,
+        xLabel: 'y⁺',
+        yLabel: 'y⁺ dU⁺/dy⁺',
+        logX: true,
+      });
     }
     return { values: { flows: data.dns.flows.length } };
   }
@@ -36,6 +42,10 @@ export function run({ params, data }: Inputs<typeof lab>): Output {
   // The first a seconds of the record.
   const { time, U, rate } = data.record;
   const count = Math.max(2, Math.round(a * rate));
-  plot(time.slice(0, count), U.slice(0, count), { title: 'The record', xLabel: 'Time (s)', yLabel: 'U (m/s)' });
+  plot(time.slice(0, count), U.slice(0, count), {
+    title: 'The record',
+    xLabel: 'Time (s)',
+    yLabel: 'U (m/s)',
+  });
   return { values: { meanU: mean(U) } };
 }

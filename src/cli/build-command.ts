@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../common/input-error';
-import { bundleLab } from '../course/bundle-course';
 import { courseDefinition } from '../course/settings';
+import { assembleSite, FILE_LIST } from '../course/site/assemble';
+import { makeLab } from '../course/site/make-lab';
+import { scormPackage } from '../course/site/scorm-package';
 import { Lab } from '../runtime/load/lab';
 import { fetchAddressedFiles } from './fetch-data';
 import { openCourse, type CourseOnDisk } from './open-course';
 import { courseRoleFiles, readRoles } from './role-data';
-import { scormPackage } from './scorm-package';
-import { assembleSite } from './site';
+import { ingredientsOf } from './site';
 import { bytesOf } from './site-file';
-import { FILE_LIST, swapSite } from './swap-site';
+import { swapSite } from './swap-site';
 
 const SCORM_ZIP = 'scorm.zip';
 
@@ -65,13 +66,11 @@ export async function buildCommand({
   const opened = openCourse(file);
   const { course } = opened;
   requireApart(out, opened);
-  const bundles = course.labIds.map((id) => bundleLab(course, id));
+  const labs = course.labIds.map((id) => makeLab(course, id));
   await fetchAddressedFiles(course.listings, opened.roots[0]);
-  const { files } = assembleSite(opened, bundles, 'published');
-  // Without this, GitHub Pages leaves out every file whose name starts with an underscore.
-  files.set('.nojekyll', { text: '' });
-  const zip = scorm && scormPackage(assembleSite(opened, bundles, 'scorm'), course.file.title);
-
+  const ingredients = ingredientsOf(opened, labs);
+  const { files } = assembleSite(ingredients, 'published');
+  const zip = scorm && scormPackage(assembleSite(ingredients, 'scorm'), course.file.title, bytesOf);
   await warnOfUnreadableData(opened);
   const contents = new Map<string, () => Uint8Array>(
     [...files].map(([path, content]) => [path, () => bytesOf(content)]),

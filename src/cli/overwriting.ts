@@ -3,6 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../common/input-error';
+import { OWN_KEY } from '../course/answer-key';
 import { filesAt, readBytes, readText, writeFile } from './disk';
 import type { CourseOnDisk } from './open-course';
 
@@ -46,6 +47,7 @@ export function requireNoInput(
   if (!holdsSomething(path)) return;
   const ofCourse = [
     courseFile,
+    join(roots[0], OWN_KEY),
     ...course.dataPaths.map((data) => resolve(roots[0], data)),
     ...roots.flatMap((root) => [join(root, 'labs'), join(root, 'public')]),
   ].filter((given) => existsSync(given));

@@ -2,12 +2,13 @@ import { createServer, type IncomingMessage, type RequestListener, type ServerRe
 import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
 import { InputError } from '../common/input-error';
+import type { Site } from '../course/site/assemble';
+import { escapeMarkup, hashOf } from '../course/site/site-file';
 import { errorText } from './error-text';
 import { fetchAddressedFiles } from './fetch-data';
 import { LiveSite } from './live-site';
 import { openCourse } from './open-course';
-import type { Site } from './site';
-import { bytesOf, escapeMarkup, hashOf } from './site-file';
+import { bytesOf } from './site-file';
 
 const DEFAULT_PORT = 4180;
 

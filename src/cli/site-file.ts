@@ -1,12 +1,7 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
+import type { SiteFile, StoredFile } from '../course/site/site-file';
 import { onDisk, readBytes } from './disk';
-
-/** A file of a site: made on the spot, or lying on disk at `source`. */
-export type SiteFile = { text: string } | { source: string };
-
-/** A site's files, by their path from its root. */
-export type SiteFiles = Map<string, SiteFile>;
 
 export function bytesOf(file: SiteFile): Buffer<ArrayBuffer> {
   return 'text' in file ? Buffer.from(file.text) : readBytes(file.source);
@@ -18,18 +13,12 @@ export function sha256(content: string | Uint8Array, encoding: 'base64' | 'hex')
 
 const known = new Map<string, { state: string; hash: string }>();
 
-/** A file's hash, in the form of subresource integrity. A file on disk is read again only once it has changed. */
-export function hashOf(file: SiteFile): string {
-  const hash = (): string => `sha256-${sha256(bytesOf(file), 'base64')}`;
-  if ('text' in file) return hash();
-  const { size, ctimeMs, mtimeMs } = onDisk(file.source, 'read', () => statSync(file.source));
+/** A file on disk, with its hash. It is read again only once it has changed. */
+export function storedAt(source: string): StoredFile {
+  const { size, ctimeMs, mtimeMs } = onDisk(source, 'read', () => statSync(source));
   const state = [size, ctimeMs, mtimeMs].join();
-  let entry = known.get(file.source);
-  if (entry?.state !== state) known.set(file.source, (entry = { state, hash: hash() }));
-  return entry.hash;
-}
-
-/** Text as it can stand in HTML or XML. */
-export function escapeMarkup(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  let entry = known.get(source);
+  if (entry?.state !== state)
+    known.set(source, (entry = { state, hash: `sha256-${sha256(readBytes(source), 'base64')}` }));
+  return { source, hash: entry.hash };
 }

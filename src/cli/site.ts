@@ -1,101 +1,78 @@
+// Gathers from the disk what a site is made of.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../common/input-error';
-import type { LabBundle } from '../course/bundle';
-import { bundleCourse } from '../course/bundle-course';
-import { bundledPath } from '../course/bundled-data';
-import type { CourseFile } from '../course/course-schema';
-import { urlOf, type OfflineList, type SiteMode, type SiteStamp } from '../course/site-stamp';
-import { filesAt } from './disk';
-import { possibleFiles } from '../lab/data-roles';
+import { OWN_KEY } from '../course/answer-key';
+import type { Ingredients } from '../course/site/assemble';
+import { TEMPLATES, type Parts } from '../course/site/kit';
+import type { MadeLab } from '../course/site/make-lab';
+import { readTeaching } from '../course/teaching';
+import { filesAt, findUnder, readText } from './disk';
 import type { CourseOnDisk } from './open-course';
 import { PACKAGE_ROOT } from './package-root';
 import { requireBuiltInData } from './role-data';
-import { bytesOf, escapeMarkup, hashOf, sha256, type SiteFile, type SiteFiles } from './site-file';
+import { storedAt } from './site-file';
 
 const PAGE = join(PACKAGE_ROOT, 'dist', 'page');
-/** Hosts and git may unzip data files or change their line ends, but they leave files of these kinds as they are. */
-const EXACT = /^(index\.html$|assets\/|course\/(index|labs\/.+)\.json$)/;
 /** What a build writes beside the page. */
 const BUILT = /^(course\/|scorm\.zip$|imsmanifest\.xml$)/;
 
-export interface Site {
-  files: SiteFiles;
-  stamp: SiteStamp;
+interface Found {
+  source: string;
+  origin: Parts['files'][string]['origin'];
 }
 
-function filesIn(folder: string): [string, SiteFile][] {
+function filesIn(folder: string, origin: Found['origin']): [string, Found][] {
   return existsSync(folder)
-    ? filesAt(folder, '').map(({ name, path }) => [name.slice(1), { source: path }])
+    ? filesAt(folder, '').map(({ name, path }) => [name.slice(1), { source: path, origin }])
     : [];
 }
 
-/** The page, then public/ of the package and of the course, then the labs and their bundled data. */
-function gatherFiles({ course, roots }: CourseOnDisk, bundles: LabBundle[]): SiteFiles {
+/** The page, then public/ of the package and of the course. */
+function pageAndPublic(own: string[]): Map<string, Found> {
   if (!existsSync(PAGE))
     throw new InputError(`The page has not been built. Run "npm run build" in ${PACKAGE_ROOT}.`);
-  for (const bundle of bundles) requireBuiltInData(bundle, roots);
-  const page = new Map(filesIn(PAGE));
-  const added = roots.toReversed().flatMap((root) => filesIn(join(root, 'public')));
+  const page = new Map(filesIn(PAGE, 'page'));
+  const added = [
+    ...filesIn(join(PACKAGE_ROOT, 'public'), 'built-in'),
+    ...own.flatMap((root) => filesIn(join(root, 'public'), 'own')),
+  ];
   const [clash] = added.find(([path]) => page.has(path) || BUILT.test(path)) ?? [];
   if (clash) throw new InputError(`public/${clash} has a name that the site needs for itself. Rename it.`);
-  const files = new Map([...page, ...added]);
-  for (const [path, text] of Object.entries(bundleCourse(course, bundles))) files.set(path, { text });
-  for (const [index, given] of course.dataPaths.entries()) {
-    for (const { name, path } of filesAt(resolve(roots[0], given)))
-      files.set(bundledPath(index, name), { source: path });
-  }
-  return files;
+  return new Map([...page, ...added]);
 }
 
-function rewrite(files: SiteFiles, path: string, change: (text: string) => string): void {
-  files.set(path, { text: change(bytesOf(files.get(path) as SiteFile).toString()) });
-}
-
-function stampedPage(html: string, { title, description }: CourseFile, stamp: SiteStamp): string {
-  const head = [
-    `<title>${escapeMarkup(title)}</title>`,
-    `<meta name="description" content="${escapeMarkup(description)}" />`,
-    ...(stamp.mode === 'scorm' ? [] : ['<link rel="manifest" href="./manifest.webmanifest" />']),
-    `<script type="application/json" id="site-stamp">${JSON.stringify(stamp)}</script>`,
-  ];
-  return html.replace(/<title>.*<\/title>/, () => head.join('\n    '));
-}
-
-/** Everything that the browser should keep: all but the built-in data of labs that the course leaves out. */
-function offlineList(files: SiteFiles, bundles: LabBundle[], { mode, version }: SiteStamp): OfflineList {
-  const used = bundles.flatMap(({ manifest }) => Object.values(manifest.data ?? {}).flatMap(possibleFiles));
-  const builtInData = join(PACKAGE_ROOT, 'public', 'data');
-  const isNeeded = ([path, file]: [string, SiteFile]): boolean =>
-    path !== 'sw.js' && (used.includes(path) || !('source' in file && file.source.startsWith(builtInData)));
-  const list = [...files]
-    .filter(isNeeded)
-    .map(([path, file]) => ({ url: urlOf(path), hash: hashOf(file), exact: EXACT.test(path) }));
-  return { mode, version, files: list };
-}
-
-/** All the files of a course's site. */
-export function assembleSite(opened: CourseOnDisk, bundles: LabBundle[], mode: SiteMode): Site {
-  const { file: course } = opened.course;
-  const files = gatherFiles(opened, bundles);
-  rewrite(files, 'manifest.webmanifest', (json) =>
-    JSON.stringify({ ...JSON.parse(json), name: course.title, description: course.description }, null, 2),
-  );
-  const hashes = [...files].map(([path, file]) => [path, hashOf(file)] as const);
-  const stamp: SiteStamp = {
-    mode,
-    version: sha256(JSON.stringify(hashes), 'hex').slice(0, 16),
-    courseId: sha256(course.title, 'hex').slice(0, 16),
-    integrity: Object.fromEntries(hashes.filter(([path]) => path.startsWith('course/') && EXACT.test(path))),
+export function ingredientsOf({ course, roots }: CourseOnDisk, labs: MadeLab[]): Ingredients {
+  const own = roots.slice(0, -1);
+  const found = pageAndPublic(own);
+  for (const { bundle } of labs) requireBuiltInData(bundle, roots);
+  const sourceOf = (path: string): string => (found.get(path) as Found).source;
+  const copied = [...found].filter(([path]) => !(TEMPLATES as readonly string[]).includes(path));
+  const data = course.dataPaths.map((given): Ingredients['data'][number] => [
+    given,
+    filesAt(resolve(roots[0], given)).map(({ name, path }) => ({ name, ...storedAt(path) })),
+  ]);
+  const [holder] =
+    data.find(([, files]) => files.some(({ source }) => source === join(roots[0], OWN_KEY))) ?? [];
+  if (holder)
+    throw new InputError(
+      `The data "${holder}" includes ${OWN_KEY}, which would be published. Keep data in a folder of its own.`,
+    );
+  return {
+    course: course.file,
+    isBuiltIn: own.length === 0,
+    labs,
+    data,
+    templates: Object.fromEntries(
+      TEMPLATES.map((path) => [path, readText(sourceOf(path))]),
+    ) as Parts['templates'],
+    files: Object.fromEntries(
+      copied.map(([path, { source, origin }]) => [path, { hash: storedAt(source).hash, origin }]),
+    ),
+    labFolders: course.folder.labFolders(),
+    glossaryTerms: course.folder.glossaryTerms(),
+    teaching: readTeaching(course.folder),
+    sourceOf,
+    isOwn: (path) => findUnder(own, 'labs', path) !== undefined,
   };
-  rewrite(files, 'index.html', (html) => stampedPage(html, course, stamp));
-  if (mode === 'scorm') {
-    // A learning platform serves its files behind a log-in and at changing addresses.
-    files.delete('sw.js');
-    files.delete('manifest.webmanifest');
-  } else {
-    const list = JSON.stringify(offlineList(files, bundles, stamp));
-    rewrite(files, 'sw.js', (code) => `const SITE = ${list};\n${code}`);
-  }
-  return { files, stamp };
 }

@@ -12,10 +12,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../common/input-error';
+import { FILE_LIST, fileList } from '../course/site/assemble';
 import { filesAt, onDisk, readText, writeFile } from './disk';
-
-/** Lists what a build wrote, so that the next one can take away just that. */
-export const FILE_LIST = 'course/files.txt';
 
 /** The files of an earlier build. Any others in the folder, such as CNAME, are the user's and stay. */
 function earlierFiles(out: string): string[] {
@@ -67,7 +65,7 @@ export function swapSite(out: string, files: Map<string, () => string | Uint8Arr
     const [fresh, old] = [join(staging, 'new'), join(staging, 'old')];
     clear();
     try {
-      writeFile(join(fresh, FILE_LIST), [...files.keys(), ''].join('\n'));
+      writeFile(join(fresh, FILE_LIST), fileList(files.keys()));
       for (const [name, content] of files) writeFile(join(fresh, name), content());
       const names = new Set([FILE_LIST, ...files.keys()]);
       const isFile = (name: string): boolean =>

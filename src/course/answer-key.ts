@@ -1,13 +1,16 @@
 // The worked answers and rubrics of a course. Each lab keeps its own in answers.md, which no built site holds.
 import * as z from 'zod';
 import { InputError } from '../common/input-error';
-import { suggestion } from '../common/words';
+import { listed, suggestion } from '../common/words';
 
 const workedAnswerSchema = z.object({
   /** Markdown, with $…$. */
   answer: z.string().max(20_000),
   rubric: z.array(z.string().min(1).max(1000)).max(9),
 });
+
+/** The name of a course's own key, which lies beside its course.json. */
+export const OWN_KEY = 'own-key.json';
 
 export const keySchema = z.object({
   labs: z.record(
@@ -18,10 +21,40 @@ export const keySchema = z.object({
       questions: z.record(z.string(), workedAnswerSchema),
     }),
   ),
+  /** It holds only what a course has written itself, and goes with the key of the built-in labs. */
+  isOwn: z.boolean().optional(),
 });
 
 export type WorkedAnswer = z.infer<typeof workedAnswerSchema>;
 export type AnswerKey = z.infer<typeof keySchema>;
+
+/** The answers of both keys. Where both answer a question, the course's own counts. */
+export function joinKeys(given: AnswerKey | undefined, own: AnswerKey | undefined): AnswerKey {
+  const labs = { ...given?.labs };
+  for (const [id, lab] of Object.entries(own?.labs ?? {})) {
+    const questions = { ...labs[id]?.questions, ...lab.questions };
+    labs[id] = { ...labs[id], ...lab, questions };
+  }
+  return { labs };
+}
+
+/** For a lab whose course has changed what the worked answers were computed from. */
+export function cautionFor({ data, defaults }: Record<'data' | 'defaults', object>): string | undefined {
+  const own = Object.entries({ data, defaults }).flatMap(([what, given]) =>
+    Object.keys(given).length > 0 ? what : [],
+  );
+  return own.length > 0
+    ? `The numbers in the built-in answers are for the lab’s built-in ${listed(own)}, and this course has its own.`
+    : undefined;
+}
+
+export function parseKey(text: string, name: string): AnswerKey {
+  try {
+    return keySchema.parse(JSON.parse(text));
+  } catch {
+    throw new InputError(`${name} is an answer key that is damaged or cut short.`);
+  }
+}
 
 /** Under each `## question-id` stands the answer, then a line `Rubric:` and a list of two to four items. */
 export function readAnswers(

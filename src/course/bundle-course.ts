@@ -1,14 +1,14 @@
 import { Lab } from '../runtime/load/lab';
 import { cutScript } from '../runtime/load/starter';
-import type { CourseIndex, LabBundle, LabEntry, LabManifest, LabSource } from './bundle';
+import type { LabBundle, LabEntry, LabManifest, LabSource } from './bundle';
 import { readAnswers, type WorkedAnswer } from './answer-key';
 import { VARIANT_QUESTION } from './bundle';
 import { variantOf } from './find-variant';
 import type { Course } from './course';
 import type { SolutionPolicy } from './course-schema';
 import { typesetLabText } from './lab-text';
+import { ownMarkdown, withOwnText } from './own-text';
 import { pythonHelpers } from './python-helpers';
-import { readingSections } from './reading-index';
 import { courseDefinition, labPoints, openingParams } from './settings';
 import { validateSyntax, validateTasks } from './validate-lab';
 
@@ -22,11 +22,13 @@ export function bundleLab(course: Course, id: string): LabBundle {
   const manifest = JSON.parse(JSON.stringify(courseDefinition(course, lab))) as LabManifest;
   validateSyntax(lab.sources);
   const markdown = course.requireLabFile(`${id}/text.md`);
-  const text = typesetLabText(markdown, `labs/${id}/text.md`, {
+  const listing = course.listing(id);
+  const around = {
     ...course.folder,
-    readFile: (name) => course.folder.readLabFile(`${id}/${name}`),
+    readFile: (name: string) => course.folder.readLabFile(`${id}/${name}`),
     labIds: course.labIds,
-  });
+  };
+  const text = withOwnText(typesetLabText(markdown, `labs/${id}/text.md`, around), listing, around);
   text.tasks = validateTasks(
     lab,
     markdown,
@@ -36,7 +38,10 @@ export function bundleLab(course: Course, id: string): LabBundle {
   const imported = Object.entries(lab.sources.files).filter(
     ([path]) => path.endsWith('script.ts') && path !== `${id}/script.ts`,
   );
-  const variant = course.file.variants ? variantOf(lab, manifest) : undefined;
+  const variant =
+    course.file.variants && !listing.leaveOut.includes(VARIANT_QUESTION)
+      ? variantOf(lab, manifest)
+      : undefined;
   if (variant)
     text.questions.push({ id: VARIANT_QUESTION, title: 'Your own case', isOptional: false, promptHtml: '' });
   return {
@@ -55,18 +60,19 @@ export function bundleLab(course: Course, id: string): LabBundle {
 /** A lab's worked answers, by question. One without answers.md has none. */
 export function workedAnswers(course: Course, { id, questions }: LabBundle): Record<string, WorkedAnswer> {
   const markdown = course.folder.readLabFile(`${id}/answers.md`) ?? '';
-  return readAnswers(
-    markdown,
-    `labs/${id}/answers.md`,
-    questions.map((question) => question.id),
-  );
+  const { leaveOut } = course.listing(id);
+  const answers = readAnswers(markdown, `labs/${id}/answers.md`, [
+    ...questions.map((question) => question.id),
+    ...leaveOut,
+  ]);
+  return Object.fromEntries(Object.entries(answers).filter(([question]) => !leaveOut.includes(question)));
 }
 
 export function labSource(course: Course, id: string): LabSource {
   const markdown = course.requireLabFile(`${id}/text.md`);
   const names = Array.from(markdown.matchAll(/\]\(([^)\s]+\.svg)\)/g), ([, name]) => name);
   return {
-    markdown,
+    markdown: ownMarkdown(markdown, course.listing(id)),
     helpers: pythonHelpers(course, id),
     diagrams: Object.fromEntries(names.map((name) => [name, course.folder.readLabFile(`${id}/${name}`)])),
     releasedStarters: JSON.parse(
@@ -93,38 +99,6 @@ export function entryOf(course: Course, { id, manifest, ...text }: LabBundle): L
     solutions: solutionPolicy(course, id),
     storeKeys: Object.fromEntries(
       Object.entries(manifest.data ?? {}).map(([role, { shelf }]) => [role, shelf ?? role]),
-    ),
-  };
-}
-
-/** The files that turn the bare page into this course, by their path in the site. */
-export function bundleCourse(
-  course: Course,
-  bundles = course.labIds.map((id) => bundleLab(course, id)),
-): Record<string, string> {
-  const entries = new Map(bundles.map((bundle) => [bundle.id, entryOf(course, bundle)]));
-  const cards = bundles.flatMap(({ id }) => {
-    const card = course.folder.readLabFile(`${id}/card.svg`);
-    return card ? [[`course/labs/${id}.svg`, card] as const] : [];
-  });
-  const { title, description, embed, notebooks, publicRecords, units } = course.file;
-  const index: CourseIndex = {
-    title,
-    description,
-    embed,
-    notebooks,
-    publicRecords,
-    units: units.map((unit) => ({ ...unit, labs: unit.labs.flatMap(({ id }) => entries.get(id) ?? []) })),
-  };
-  return {
-    'course/index.json': JSON.stringify(index),
-    'course/readings.json': JSON.stringify(
-      bundles.flatMap(({ id }) => readingSections(id, course.requireLabFile(`${id}/text.md`))),
-    ),
-    ...Object.fromEntries(cards),
-    ...Object.fromEntries(bundles.map((bundle) => [`course/labs/${bundle.id}.json`, JSON.stringify(bundle)])),
-    ...Object.fromEntries(
-      bundles.map(({ id }) => [`course/labs/${id}.source.json`, JSON.stringify(labSource(course, id))]),
     ),
   };
 }

@@ -13,12 +13,17 @@ export function isBundled(path: string): boolean {
 const FETCHED = '.fetched-data';
 
 /** Where a file that course.json gives by its address is kept, relative to course.json. It keeps the name in its address. */
-export function fetchedPath(url: string, sha256: string): string {
+function fetchedPath(url: string, sha256: string): string {
   const name = new URL(url).pathname
     .replace(/.*\//, '')
     .replaceAll('%20', ' ')
     .replace(/[^\w .+-]|^\./g, '_');
   return `${FETCHED}/${sha256}/${name || 'data'}`;
+}
+
+/** The path of an entry of `files` in course.json, which is a path itself or an address. */
+export function pathOfEntry(entry: string | { url: string; sha256: string }): string {
+  return typeof entry === 'string' ? entry : fetchedPath(entry.url, entry.sha256.toLowerCase());
 }
 
 export const isFetched = (path: string): boolean => path.startsWith(`${FETCHED}/`);

@@ -36,7 +36,21 @@ const bundledData = z.strictObject({
     .describe('How to read them: the options of --import.'),
 });
 
-const labSettings = z.strictObject({
+const ownText = z.string().max(20_000);
+
+const ownQuestion = z.strictObject({
+  id: z
+    .string()
+    .regex(/^[a-zA-Z][\w-]{0,59}$/, 'an id is up to 60 letters, digits and hyphens, and starts with a letter')
+    .describe('Answers are saved under this, so never change it.'),
+  title: z
+    .string()
+    .max(200)
+    .regex(/^.*\S.*$/, 'give the question a title of one line'),
+  text: ownText.regex(/\S/, 'write the question').describe('Markdown, with formulas in $…$.'),
+});
+
+export const labSettings = z.strictObject({
   id: labId,
   defaults: z.record(z.string(), z.unknown()).default({}).describe('The values that parameters start from.'),
   data: z
@@ -54,6 +68,12 @@ const labSettings = z.strictObject({
     .string()
     .optional()
     .describe('The case that the page opens with, for a student who has no saved work in this lab.'),
+  note: ownText.default('').describe('Stands above the reading. Markdown, with formulas in $…$.'),
+  leaveOut: z
+    .array(z.string())
+    .default([])
+    .describe("The ids of the lab's questions that the course does not ask."),
+  questions: z.array(ownQuestion).default([]).describe("The course's own questions, which follow the lab's."),
   solutions: solutions.optional(),
   due: z
     .string()

@@ -1,7 +1,7 @@
 import { InputError } from '../common/input-error';
 import { suggestion } from '../common/words';
 import { withImports, type LabSources } from '../lab/sources';
-import { fetchedPath } from './bundled-data';
+import { pathOfEntry } from './bundled-data';
 import type { CourseDocument } from './course-file';
 import type { CourseFile, LabSettings } from './course-schema';
 import type { Path } from './schema-fault';
@@ -44,7 +44,7 @@ function withPaths({ data }: LabSettings): Pick<Listing, 'data' | 'addresses'> {
     const files = given.files.map((file, i) => {
       if (typeof file === 'string') return file;
       const sha256 = file.sha256.toLowerCase();
-      const path = fetchedPath(file.url, sha256);
+      const path = pathOfEntry(file);
       addresses.push({ url: file.url, sha256, path, place: ['data', role, 'files', i] });
       return path;
     });

@@ -50,16 +50,20 @@ const wording: z.core.$ZodErrorMap = (issue) => {
   }
 };
 
-function faultOf(issues: z.core.$ZodIssue[], above: Path = []): Fault {
-  // A misspelt name also leaves the right one missing, and is the more useful of the two to hear of.
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  const path = [...above, ...(issue.path as Path)];
-  if (issue.code === 'unrecognized_keys') path.push(issue.keys[0]);
-  if (issue.code === 'invalid_union') {
-    const meant = issue.errors.find(([first]) => first.code !== 'invalid_type' || first.path.length > 0);
-    if (meant) return faultOf(meant, path);
-  }
-  return { path, cause: /[.?]$/.test(issue.message) ? issue.message : `${issue.message}.` };
+function faultsIn(issues: z.core.$ZodIssue[], above: Path = []): Fault[] {
+  // A misspelt name also leaves the right one missing, and is the more useful of the two to hear of first.
+  const isMisspelt = ({ code }: z.core.$ZodIssue): number => Number(code === 'unrecognized_keys');
+  return issues
+    .toSorted((a, b) => isMisspelt(b) - isMisspelt(a))
+    .flatMap((issue) => {
+      const path = [...above, ...(issue.path as Path)];
+      if (issue.code === 'unrecognized_keys') path.push(issue.keys[0]);
+      if (issue.code === 'invalid_union') {
+        const meant = issue.errors.find(([first]) => first.code !== 'invalid_type' || first.path.length > 0);
+        if (meant) return faultsIn(meant, path);
+      }
+      return { path, cause: /[.?]$/.test(issue.message) ? issue.message : `${issue.message}.` };
+    });
 }
 
 /** The value as the schema reads it. `refuse` hears of the first fault. */
@@ -70,7 +74,12 @@ export function parseOrRefuse<Value>(
 ): Value {
   // Each schema is used once or twice, which does not repay compiling it.
   const parsed = schema.safeParse(value, { error: wording, jitless: true });
-  return parsed.success ? parsed.data : refuse(faultOf(parsed.error.issues));
+  return parsed.success ? parsed.data : refuse(faultsIn(parsed.error.issues)[0]);
+}
+
+/** Every fault that the schema finds. */
+export function faultsOf(schema: z.ZodType, value: unknown): Fault[] {
+  return faultsIn(schema.safeParse(value, { error: wording }).error?.issues ?? []);
 }
 
 /** A path as it would be written in code: `units[0].labs[2].id`. */

@@ -102,8 +102,11 @@ export function labPoints(course: Course, id: string, { tasks, questions }: LabT
     const usual = Object.fromEntries(
       entries.map((entry) => [entry.id, entry.isOptional ? 0 : course.file.points[kind]]),
     );
-    requireKnown(listing, ['points', `${kind}s`], own, Object.keys(usual), kind);
-    return { ...usual, ...own };
+    const leftOut = kind === 'question' ? listing.leaveOut : [];
+    requireKnown(listing, ['points', `${kind}s`], own, [...Object.keys(usual), ...leftOut], kind);
+    return Object.fromEntries(
+      Object.entries({ ...usual, ...own }).filter(([name]) => !leftOut.includes(name)),
+    );
   };
   return { tasks: pointsOf('task', tasks), questions: pointsOf('question', questions) };
 }

@@ -1,7 +1,7 @@
 // Keeps one version of the site in the browser. It must import nothing but types: it runs as a classic script.
 // Workbox's precache would not do: after a browser has cleared files, it restores only those with an integrity
 // hash, which data files cannot have, and on activation it deletes what a later version has already saved.
-import type { OfflineList } from '../../../course/site-stamp';
+import type { OfflineList } from '../../../course/site/site-stamp';
 
 /** What the page may ask. `fill` is answered on the port that comes with it. */
 export type WorkerRequest = 'fill' | 'take-over';

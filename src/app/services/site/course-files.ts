@@ -1,10 +1,12 @@
 import type { CourseIndex, LabBundle, LabEntry, LabSource } from '../../../course/bundle';
 import type { ReadingSection } from '../../../course/reading-index';
-import { urlOf } from '../../../course/site-stamp';
+import { urlOf } from '../../../course/site/site-stamp';
+import { draftFiles } from './draft-site';
 import { siteStamp } from './site-stamp';
 
 /** A file of the site, by its path from the site's root. */
 export async function fetchSiteFile(path: string): Promise<Response> {
+  if (draftFiles?.has(path)) return new Response(draftFiles.get(path));
   const response = await fetch(urlOf(path), {
     cache: 'no-cache',
     integrity: siteStamp?.integrity[path],

@@ -1,7 +1,7 @@
-import { zipSync } from 'fflate';
-import { urlOf } from '../course/site-stamp';
-import type { Site } from './site';
-import { bytesOf, escapeMarkup } from './site-file';
+import { strToU8, zipSync } from 'fflate';
+import type { Site } from './assemble';
+import { escapeMarkup, type SiteFile } from './site-file';
+import { urlOf } from './site-stamp';
 
 /** The whole course is one sharable content object, so the platform keeps one status and one score for it. */
 function manifest({ files, stamp }: Site, givenTitle: string): string {
@@ -32,11 +32,12 @@ ${listed.join('\n')}
 `;
 }
 
+export function zipOf(files: Iterable<readonly [string, Uint8Array]>): Uint8Array {
+  return zipSync(Object.fromEntries(files), { level: 3 });
+}
+
 /** The site as a SCORM 1.2 zip. */
-export function scormPackage(site: Site, title: string): Uint8Array {
+export function scormPackage(site: Site, title: string, bytesOf: (file: SiteFile) => Uint8Array): Uint8Array {
   const entries = [...site.files].map(([path, file]) => [path, bytesOf(file)] as const);
-  return zipSync(
-    { 'imsmanifest.xml': Buffer.from(manifest(site, title)), ...Object.fromEntries(entries) },
-    { level: 3 },
-  );
+  return zipOf([['imsmanifest.xml', strToU8(manifest(site, title))], ...entries]);
 }

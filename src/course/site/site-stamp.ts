@@ -1,5 +1,5 @@
-// The page and the service worker are built once, for all courses. `turbulence-lab build` and `serve` write
-// what is particular to one site into them.
+// The page and the service worker are built once, for all courses. What is particular to one site is
+// written into them as it is assembled.
 
 /** `preview` is a course that may change at any moment, as under `turbulence-lab serve`. */
 export type SiteMode = 'published' | 'preview' | 'scorm';
