@@ -23,8 +23,12 @@ const TITLES = {
   'data-formats': 'Wind data',
   'profile-formats': 'DNS profiles',
   'simulation-formats': 'Simulation files',
+  instructors: 'For instructors',
   marking: 'Marking',
 };
+
+/** A student's page does not lead into these. */
+const FOR_INSTRUCTORS = ['instructors', 'marking'];
 
 /** A doc without its title. A link to a page of the help leads to its section there, and any other keeps only its words. */
 function doc(name: string): string {
@@ -34,7 +38,8 @@ function doc(name: string): string {
       /\[([^\]]*)\]\((?!https:)([^)#]*)#?([^)]*)\)/g,
       (_, words: string, file: string, anchor: string) => {
         const page = file.replace(/\.md$/, '') || name;
-        const isInHelp = page in TITLES && (page !== 'marking' || name === page);
+        const isInHelp =
+          page in TITLES && (!FOR_INSTRUCTORS.includes(page) || FOR_INSTRUCTORS.includes(name));
         return isInHelp ? `[${words}](${HELP_LINK}${page}/${anchor})` : words;
       },
     );

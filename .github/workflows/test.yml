@@ -49,7 +49,12 @@ jobs:
           cache: npm
       - run: npm ci --ignore-scripts
       - run: npm pack
-      - run: gh release create "$GITHUB_REF_NAME" turbulence-lab-*.tgz --generate-notes
+      - name: Make the ready site and the key of the built-in labs
+        run: |
+          node dist/cli/main.js build --out "$RUNNER_TEMP/site"
+          (cd "$RUNNER_TEMP/site" && zip -qr "$GITHUB_WORKSPACE/turbulence-lab-site.zip" .)
+          node dist/cli/main.js key --out turbulence-lab-key.json
+      - run: gh release create "$GITHUB_REF_NAME" turbulence-lab-*.tgz turbulence-lab-site.zip turbulence-lab-key.json --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
 

@@ -4,11 +4,13 @@ import { useHashLocation } from 'wouter/use-hash-location';
 import { HomePage } from './pages/home/HomePage';
 import { UpdatePrompt } from './features/offline/UpdatePrompt';
 import { courseIndex, findLab } from './services/site/course-files';
+import { hasBuilder } from './services/site/site-stamp';
 import { ErrorBoundary } from './pages/common/ErrorBoundary';
 import { MessagePage } from './pages/common/MessagePage';
 
 const LabPage = lazy(() => import('./pages/lab/LabPage'));
 const InstructorPage = lazy(() => import('./pages/instructor/InstructorPage'));
+const BuilderPage = lazy(() => import('./pages/builder/BuilderPage'));
 
 function Routes(): ReactElement {
   const course = use(courseIndex());
@@ -29,6 +31,7 @@ function Routes(): ReactElement {
       <Route path="/instructor">
         <InstructorPage course={course} />
       </Route>
+      <Route path="/builder">{hasBuilder ? <BuilderPage course={course} /> : notFound}</Route>
       <Route>{notFound}</Route>
     </Switch>
   );

@@ -1,5 +1,4 @@
-import { FolderOpen, Upload } from 'lucide-react';
-import { use, useRef, type ChangeEvent, type ReactElement } from 'react';
+import { use, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { plainNotation } from '../../../common/notation';
 import { listed } from '../../../common/words';
@@ -9,39 +8,35 @@ import { setsFor } from '../../state/data/data-choice';
 import { useDataStore } from '../../state/data/data-store';
 import { useLab } from '../../state/lab/lab-context';
 import { useDataChoice } from '../../state/lab/use-data-choice';
-import { filesOf } from '../../ui/dropped-files';
-import { IconButton } from '../../ui/IconButton';
 import { Notice } from '../../ui/Notice';
 import { DataSets } from './DataSets';
-import { offerFiles } from './importing';
+import { FileChoice } from './FileChoice';
+import { addAndUse, offerFiles } from './importing';
 import { PublicRecords } from './PublicRecords';
 import './data.css';
 
 function Role({ name, role }: { name: string; role: RoleManifest }): ReactElement {
   const lab = useLab();
   const { publicRecords } = use(courseIndex());
-  const fileInput = useRef<HTMLInputElement>(null);
-  const folderInput = useRef<HTMLInputElement>(null);
   const sets = setsFor(lab.bundle, lab.entry, name, useDataStore().sets);
   const kept = sets.filter(({ removedAt }) => !removedAt);
-  const choose = ({ nativeEvent, target }: ChangeEvent<HTMLInputElement>): void =>
-    void filesOf(nativeEvent)
-      .then((files) => offerFiles(lab, files, name))
-      .then(() => (target.value = ''));
   return (
     <div className="data-role" data-role={name} role="group" aria-label={role.label}>
-      <input ref={fileInput} type="file" multiple hidden onChange={choose} />
-      <input ref={folderInput} type="file" hidden onChange={choose} {...{ webkitdirectory: '' }} />
       <strong>{role.label}</strong>
       {kept.length === 0 && <p className="muted">{role.help}</p>}
       <DataSets role={name} sets={sets} />
-      <div className="button-row">
-        <button className="button" onClick={() => fileInput.current?.click()}>
-          <Upload aria-hidden /> {kept.length > 0 ? 'Add a data set' : 'Drop or choose files'}
-        </button>
-        <IconButton label="Choose a folder" icon={FolderOpen} onClick={() => folderInput.current?.click()} />
-      </div>
-      {publicRecords && <PublicRecords name={name} role={role} sets={kept} />}
+      <FileChoice
+        label={kept.length > 0 ? 'Add a data set' : 'Drop or choose files'}
+        onFiles={(files) => offerFiles(lab, files, name)}
+      />
+      {publicRecords && (
+        <PublicRecords
+          role={role}
+          intro="Or fetch public data, and keep it here:"
+          held={kept.map(({ source }) => source)}
+          onFetched={(userFiles) => addAndUse(lab, name, userFiles)}
+        />
+      )}
     </div>
   );
 }

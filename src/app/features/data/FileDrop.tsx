@@ -4,7 +4,7 @@ import { useLab, useLabState } from '../../state/lab/lab-context';
 import { filesOf } from '../../ui/dropped-files';
 import { Dialog } from '../../ui/Dialog';
 import { ImportDialog } from './ImportDialog';
-import { offerFiles } from './importing';
+import { accept, offerFiles } from './importing';
 
 const NotebookPreview = lazy(() => import('../notebook/NotebookPreview'));
 
@@ -75,7 +75,14 @@ export function FileDrop(): ReactElement {
       <Suspense>
         {notebook && <NotebookPreview file={notebook} onClose={() => setNotebook(undefined)} />}
       </Suspense>
-      {importing && <ImportDialog importing={importing} />}
+      {importing && (
+        <ImportDialog
+          importing={importing}
+          roles={roles}
+          onChange={(changed) => lab.state.setState({ importing: changed })}
+          onAccept={(userFiles) => accept(lab, importing, userFiles)}
+        />
+      )}
     </>
   );
 }

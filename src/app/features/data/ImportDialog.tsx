@@ -1,37 +1,47 @@
 import { useRef, useState, type ReactElement } from 'react';
+import type { RoleManifest } from '../../../course/bundle';
+import type { UserFiles } from '../../../coursework/user-files';
 import type { ReadReport } from '../../../formats/data-cache';
 import type { ImportOptions } from '../../../formats/files/reader';
-import { editDataSet } from '../../state/data/data-store';
-import { useLab } from '../../state/lab/lab-context';
-import type { LabState } from '../../state/lab/lab-state';
 import { Dialog } from '../../ui/Dialog';
 import { Notice } from '../../ui/Notice';
 import { withLabels } from '../../ui/with-labels';
 import { ImportedFiles } from './ImportedFiles';
-import { addAndUse, summaryOf } from './importing';
+import { summaryOf, withFiles, type Importing } from './importing';
 import { PreviewView } from './PreviewView';
 import { rememberedOptions, rememberOptions } from './remembered-options';
 import { useReading } from './use-reading';
+import './data.css';
+
+interface Props {
+  importing: Importing;
+  /** The roles that the files may be read as. */
+  roles: Record<string, RoleManifest>;
+  /** With nothing, the dialog is closed. */
+  onChange: (importing?: Importing) => void;
+  onAccept: (userFiles: UserFiles) => void;
+}
 
 /** Reads files, shows how they were understood, and reads them again whenever a guess is corrected. */
-export function ImportDialog({ importing }: { importing: NonNullable<LabState['importing']> }): ReactElement {
-  const lab = useLab();
+export function ImportDialog({ importing, roles, onChange, onAccept }: Props): ReactElement {
   const { role: roleName, userFiles, editing } = importing;
   const { options, files } = userFiles;
-  const roles = lab.bundle.manifest.data ?? {};
   const role = roles[roleName];
   const [name, setName] = useState(userFiles.label);
   /** Whether the first reading has been matched with the options that were last chosen for similar files. */
-  const [memory, setMemory] = useState<'unasked' | 'recalled' | 'none'>(editing ? 'none' : 'unasked');
+  const [memory, setMemory] = useState<'unasked' | 'recalled' | 'none'>(
+    editing || Object.keys(options).length > 0 ? 'none' : 'unasked',
+  );
   const [isTyping, setIsTyping] = useState(false);
   /** "Use these data" was pressed, and takes effect when the files have been read. */
   const isWanted = useRef(false);
 
-  const close = (): void => lab.state.setState({ importing: undefined });
+  /** What this dialog has last asked for. Until it is drawn again, its reading is of something older. */
+  const asked = useRef<Importing>(undefined);
+
+  const close = (): void => onChange();
   const setOptions = (changed: ImportOptions, asRole = roleName): void =>
-    lab.state.setState({
-      importing: { ...importing, role: asRole, userFiles: { ...userFiles, options: changed } },
-    });
+    onChange((asked.current = { ...importing, role: asRole, userFiles: { ...userFiles, options: changed } }));
   const setOption = (option: string, value: string): void => {
     const { [option]: _replaced, ...others } = options;
     setOptions(value === '' ? others : { ...others, [option]: value });
@@ -42,13 +52,11 @@ export function ImportDialog({ importing }: { importing: NonNullable<LabState['i
     if (!read.ok) return;
     rememberOptions(role.kind, read.preview, options);
     close();
-    const accepted = {
+    onAccept({
       ...userFiles,
       label: editing ? name.trim() || read.label : read.label,
       summary: summaryOf(read.preview),
-    };
-    if (editing) void editDataSet(editing, accepted).then((id) => lab.chooseDataSet(roleName, id));
-    else void addAndUse(lab, roleName, accepted);
+    });
   }
   const { report, preview, progress } = useReading(userFiles, role, (read) => {
     const remembered = memory === 'unasked' && read.preview && rememberedOptions(role.kind, read.preview);
@@ -58,9 +66,10 @@ export function ImportDialog({ importing }: { importing: NonNullable<LabState['i
   });
   function press(button: HTMLElement): void {
     // Taking the focus makes a box hand over what was typed in it.
+    asked.current = undefined;
     button.focus();
     isWanted.current = true;
-    if (report && lab.state.getState().importing === importing) accept(report);
+    if (report && !asked.current) accept(report);
   }
 
   const labelled = (message: string): string =>
@@ -99,7 +108,7 @@ export function ImportDialog({ importing }: { importing: NonNullable<LabState['i
           </button>
         </Notice>
       )}
-      <ImportedFiles files={files} />
+      <ImportedFiles files={files} onChange={(changed) => onChange(withFiles(importing, changed))} />
       <footer className="import-actions">
         <div className="import-notices" tabIndex={0} role="group" aria-label="Questions and warnings">
           {report?.ok === false && (

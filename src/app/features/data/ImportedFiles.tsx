@@ -1,17 +1,21 @@
 import { Plus, X } from 'lucide-react';
 import { useRef, type ReactElement } from 'react';
 import type { InputFile } from '../../../formats/files/reader';
-import { useLab } from '../../state/lab/lab-context';
 import { filesOf } from '../../ui/dropped-files';
 import { IconButton } from '../../ui/IconButton';
-import { changeFiles, offerFiles } from './importing';
+import { withAdded } from './importing';
 
 /** More files than this are a folder's, and are not listed one by one. */
 const MOST_LISTED = 12;
 
 /** The files of an import, which can be added to and taken from. */
-export function ImportedFiles({ files }: { files: InputFile[] }): ReactElement {
-  const lab = useLab();
+export function ImportedFiles({
+  files,
+  onChange,
+}: {
+  files: InputFile[];
+  onChange: (files: InputFile[]) => void;
+}): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const listed = files.length > 1 && files.length <= MOST_LISTED ? files : [];
   return (
@@ -22,12 +26,7 @@ export function ImportedFiles({ files }: { files: InputFile[] }): ReactElement {
           <IconButton
             label={`Leave out ${file.name}`}
             icon={X}
-            onClick={() =>
-              changeFiles(
-                lab,
-                files.filter((other) => other !== file),
-              )
-            }
+            onClick={() => onChange(files.filter((other) => other !== file))}
           />
         </span>
       ))}
@@ -41,7 +40,7 @@ export function ImportedFiles({ files }: { files: InputFile[] }): ReactElement {
         hidden
         onChange={({ nativeEvent, target }) =>
           void filesOf(nativeEvent)
-            .then((added) => offerFiles(lab, added))
+            .then((added) => onChange(withAdded(files, added)))
             .then(() => (target.value = ''))
         }
       />

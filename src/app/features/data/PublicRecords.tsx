@@ -4,16 +4,16 @@ import { InputError, messageOf } from '../../../common/input-error';
 import { formatNumber } from '../../../common/words';
 import type { RoleManifest } from '../../../course/bundle';
 import { publicRecordsFor, type PublicRecord } from '../../../course/public-records';
+import type { UserFiles } from '../../../coursework/user-files';
 import { readFiles } from '../../services/files-worker';
-import { newUserFiles, requestFor, type DataSet } from '../../state/data/data-store';
+import { newUserFiles, requestFor } from '../../state/data/data-store';
 import { fetchPublicRecord } from '../../state/data/public-record';
-import { useLab } from '../../state/lab/lab-context';
 import { Notice } from '../../ui/Notice';
-import { addAndUse, summaryOf } from './importing';
+import { summaryOf } from './importing';
 
 interface Props {
-  name: string;
   role: RoleManifest;
+  onFetched: (userFiles: UserFiles) => Promise<void>;
 }
 
 function sizeOf({ files }: PublicRecord): string {
@@ -21,8 +21,7 @@ function sizeOf({ files }: PublicRecord): string {
   return bytes ? `${formatNumber(bytes / 1e6, 2)} MB` : 'A file of unknown size, with no checksum,';
 }
 
-function Offer({ name, role, record }: Props & { record: PublicRecord }): ReactElement {
-  const lab = useLab();
+function Offer({ role, record, onFetched }: Props & { record: PublicRecord }): ReactElement {
   const fetching = useRef<AbortController>(undefined);
   const [progress, setProgress] = useState<number>();
   const [problem, setProblem] = useState<string>();
@@ -40,7 +39,7 @@ function Offer({ name, role, record }: Props & { record: PublicRecord }): ReactE
       if (!report.ok)
         throw new InputError(`What was fetched is not kept, since it cannot be read. ${report.message}`);
       const summary = `${summaryOf(report.preview)} · ${record.credit}`;
-      await addAndUse(lab, name, { ...userFiles, label: record.title, summary, source: record.id });
+      await onFetched({ ...userFiles, label: record.title, summary, source: record.id });
     } catch (error) {
       if (!signal.aborted) setProblem(messageOf(error));
     }
@@ -73,13 +72,17 @@ function Offer({ name, role, record }: Props & { record: PublicRecord }): ReactE
   );
 }
 
-/** The public records that suit a role, and are not among its sets yet. No other host is asked before a press. */
-export function PublicRecords({ sets, ...props }: Props & { sets: DataSet[] }): ReactElement | undefined {
-  const records = publicRecordsFor(props.role).filter(({ id }) => !sets.some(({ source }) => source === id));
+/** The public records that suit a role, but for the ids that are `held`. No other host is asked before a press. */
+export function PublicRecords({
+  intro,
+  held = [],
+  ...props
+}: Props & { intro: string; held?: (string | undefined)[] }): ReactElement | undefined {
+  const records = publicRecordsFor(props.role).filter(({ id }) => !held.includes(id));
   if (records.length === 0) return undefined;
   return (
     <>
-      <p className="muted">Or fetch public data, and keep it here:</p>
+      <p className="muted">{intro}</p>
       <ul className="public-records">
         {records.map((record) => (
           <Offer key={record.id} record={record} {...props} />

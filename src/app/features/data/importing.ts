@@ -3,8 +3,11 @@ import type { UserFiles } from '../../../coursework/user-files';
 import type { ReadReport } from '../../../formats/data-cache';
 import type { InputFile, Preview } from '../../../formats/files/reader';
 import { readFiles } from '../../services/files-worker';
-import { addDataSet, newUserFiles, requestFor } from '../../state/data/data-store';
+import { addDataSet, editDataSet, newUserFiles, requestFor } from '../../state/data/data-store';
+import type { LabState } from '../../state/lab/lab-state';
 import type { OpenLab } from '../../state/lab/open-lab';
+
+export type Importing = NonNullable<LabState['importing']>;
 
 /** What a set holds, in a few words: the facts that begin with a count or a date, or else the end of the first. */
 export function summaryOf({ facts }: Preview): string {
@@ -50,18 +53,23 @@ export async function offerFiles(lab: OpenLab, files: InputFile[], role?: string
   const fitting = lab.state.getState().importing?.role ?? role ?? (await fittingRole(lab, offered));
   const { importing } = lab.state.getState();
   if (!importing) return lab.state.setState({ importing: { role: fitting, userFiles: offered } });
-  const earlier = importing.userFiles.files.filter(({ name }) => !files.some((file) => file.name === name));
-  changeFiles(lab, [...earlier, ...files]);
+  lab.state.setState({ importing: withFiles(importing, withAdded(importing.userFiles.files, files)) });
 }
 
-/** Puts other files in the import dialog. They make a new set, so a stored one keeps its own. */
-export function changeFiles(lab: OpenLab, files: InputFile[]): void {
-  lab.state.setState(({ importing }) => ({
-    importing: importing && {
-      role: importing.role,
-      userFiles: newUserFiles(files, importing.userFiles.options),
-    },
-  }));
+/** A file that is added takes the place of one of the same name. */
+export function withAdded(files: InputFile[], added: InputFile[]): InputFile[] {
+  return [...files.filter(({ name }) => !added.some((file) => file.name === name)), ...added];
+}
+
+/** Other files for the import dialog. They make a new set, so a stored one keeps its own. */
+export function withFiles({ role, userFiles }: Importing, files: InputFile[]): Importing {
+  return { role, userFiles: newUserFiles(files, userFiles.options) };
+}
+
+/** Uses what the import dialog has accepted. */
+export function accept(lab: OpenLab, { role, editing }: Importing, userFiles: UserFiles): void {
+  if (editing) void editDataSet(editing, userFiles).then((id) => lab.chooseDataSet(role, id));
+  else void addAndUse(lab, role, userFiles);
 }
 
 /** Keeps files as a new set, and runs the lab on it. */

@@ -53,7 +53,7 @@ export function ClassFiles({
         <dt>Answer key</dt>
         <dd>
           {key
-            ? `It has the answers of ${counted(Object.keys(key.labs).length, 'lab')}.`
+            ? `It has the answers of ${counted(Object.keys(key.labs).length, 'lab')}.${key.isOwn ? ' These are only your own: drop the key of the built-in labs too.' : ''}`
             : 'None yet. It adds worked answers and rubrics.'}
         </dd>
       </dl>

@@ -19,7 +19,7 @@ export function WorkedAnswer({ classMarks, work: { entry, expected }, question }
   const otherwise =
     question === VARIANT_QUESTION && expected !== undefined
       ? `This student’s case gives ${formatNumber(expected)}.`
-      : 'Drop the answer key on the marking page, and the answer stands here. The command `turbulence-lab key` writes it.';
+      : 'Drop the answer key on the marking page, and the answer stands here. That of the built-in labs comes with each release, and the builder gives you that of your own questions.';
   return (
     <div className="worked-answer">
       <h3 className="eyebrow">Worked answer</h3>

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { counted } from '../../../common/words';
 import type { CourseIndex } from '../../../course/bundle';
 import { allLabs } from '../../services/site/course-files';
+import { hasBuilder } from '../../services/site/site-stamp';
 import { TopBar } from '../common/TopBar';
 import { useAllWork } from '../../services/storage/use-all-work';
 import { Billows } from './Billows';
@@ -66,7 +67,15 @@ export function HomePage({ course }: { course: CourseIndex }): ReactElement {
           A browser may clear what it stores, as Safari does after seven days away. Save a backup from “Your
           work” now and then.
         </p>
-        <a href="#/instructor">For instructors: mark hand-ins</a>
+        <p>
+          For instructors: <a href="#/instructor">mark hand-ins</a>
+          {hasBuilder && (
+            <>
+              {' '}
+              · <a href="#/builder">make a course</a>
+            </>
+          )}
+        </p>
         <p>
           Turbulence Lab {version} · <a href="licences.txt">Licences</a>
         </p>

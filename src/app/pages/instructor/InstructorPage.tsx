@@ -12,6 +12,7 @@ import { MarkingStatus } from '../../features/marking/MarkingStatus';
 import type { Opened } from '../../features/marking/opened';
 import { OpenedDialog } from '../../features/marking/OpenedDialog';
 import { TermTable } from '../../features/marking/TermTable';
+import { hasBuilder } from '../../services/site/site-stamp';
 import { ClassMarks } from '../../state/marking/class-marks';
 import { TopBar } from '../common/TopBar';
 import '../../features/marking/marking.css';
@@ -50,7 +51,7 @@ export default function InstructorPage({ course }: { course: CourseIndex }): Rea
   return (
     <>
       <title>{`Marking · ${course.title}`}</title>
-      <TopBar title={course.title} menu={null} />
+      <TopBar title={course.title} menu={hasBuilder && <a href="#/builder">Course builder</a>} />
       <main className="marking" aria-busy={activity !== undefined}>
         <header>
           <h1>Marking</h1>

@@ -15,9 +15,11 @@ interface Stores extends DBSchema {
   markLoads: { key: string; value: unknown };
   /** An instructor's answer key and gradebook, as they were dropped. */
   classFiles: { key: string; value: unknown };
+  /** The builder's drafts, and their data files by hash. */
+  drafts: { key: string; value: unknown };
 }
 
-const STORES = ['work', 'shelves', 'submissions', 'marks', 'markLoads', 'classFiles'] as const;
+const STORES = ['work', 'shelves', 'submissions', 'marks', 'markLoads', 'classFiles', 'drafts'] as const;
 
 type Database = IDBPDatabase<Stores>;
 

@@ -1,7 +1,10 @@
+import { DRAFT_STORAGE, draftFiles } from '../site/draft-site';
 import { packageStorageName } from '../site/platform';
 
 /** Two courses on one host keep their storage apart by their folder. */
-export const STORAGE_NAME = `turbulence-lab:${packageStorageName ?? new URL('.', location.href).pathname}`;
+export const STORAGE_NAME = draftFiles
+  ? DRAFT_STORAGE
+  : `turbulence-lab:${packageStorageName ?? new URL('.', location.href).pathname}`;
 
 // Notes are small conveniences that must be read at once, such as the theme. Losing one does no harm, so
 // a browser that denies storage is no error here.

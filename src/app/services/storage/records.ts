@@ -9,9 +9,10 @@ export class Records<Value> {
   private unreadable?: Set<string>;
 
   constructor(
-    private readonly store: 'submissions' | 'marks' | 'markLoads' | 'classFiles',
+    private readonly store: 'submissions' | 'marks' | 'markLoads' | 'classFiles' | 'drafts',
     private readonly read: (stored: unknown) => Value,
     private readonly onProblem: (problem: string) => void,
+    private readonly advice = ADVICE,
   ) {}
 
   /** A record that cannot be read costs no other. */
@@ -66,7 +67,7 @@ export class Records<Value> {
       await action();
       return true;
     } catch (error) {
-      this.onProblem(`${storageProblem(error)} ${ADVICE}`);
+      this.onProblem(`${storageProblem(error)} ${this.advice}`);
       return false;
     }
   }

@@ -10,7 +10,7 @@ function integrityOf(sha256: string): string {
 
 /** Fetches all of a public record's files, or none. The host is told nothing of the course or of the student. */
 export async function fetchPublicRecord(
-  { folder, files }: PublicRecord,
+  { folder, files }: Pick<PublicRecord, 'folder' | 'files'>,
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
 ): Promise<InputFile[]> {

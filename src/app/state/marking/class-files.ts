@@ -2,6 +2,7 @@
 import { strToU8 } from 'fflate';
 import * as z from 'zod';
 import { messageOf } from '../../../common/input-error';
+import { joinKeys, type AnswerKey } from '../../../course/answer-key';
 import { readClassFile, type ClassFile } from '../../../coursework/marking/class-file';
 import { blobSchema } from '../../../coursework/fields';
 import type { InputFile } from '../../../formats/files/reader';
@@ -20,6 +21,8 @@ const recordSchema = z.object({
 export class StoredClassFiles {
   private readonly records;
   private rosterFile?: InputFile;
+  /** The key of the labs, and that of the course's own questions. A new one replaces only its own kind. */
+  private keys: { key?: AnswerKey; 'own-key'?: AnswerKey } = {};
 
   constructor(
     private readonly state: MarkingStore,
@@ -35,7 +38,7 @@ export class StoredClassFiles {
   async load(): Promise<void> {
     for (const { name, bytes, statuses = {} } of await this.records.load()) {
       const { key, roster } = await this.read({ name, blob: bytes });
-      if (key) this.state.setState({ key });
+      if (key) this.useKey(key);
       if (!roster) continue;
       this.rosterFile = { name, blob: bytes };
       this.state.setState({ roster: { ...roster, statuses } });
@@ -54,15 +57,24 @@ export class StoredClassFiles {
     if (!key && !roster) return false;
     if (roster) this.announceReplacement({ name, blob });
     const statuses = roster && { ...this.state.getState().roster?.statuses, ...roster.statuses };
-    this.state.setState(roster && statuses ? { roster: { ...roster, statuses } } : { key });
+    if (roster && statuses) this.state.setState({ roster: { ...roster, statuses } });
     return this.records.write([
-      [key ? 'key' : 'roster', { name, bytes: await blob.arrayBuffer(), statuses }],
+      [key ? this.useKey(key) : 'roster', { name, bytes: await blob.arrayBuffer(), statuses }],
     ]);
   }
 
   clear(): Promise<void> {
+    this.keys = {};
     writeGradebookChoices(undefined);
     return this.records.clear();
+  }
+
+  /** Returns the name of the key's record. */
+  private useKey(key: AnswerKey): string {
+    const kind = key.isOwn ? 'own-key' : 'key';
+    this.keys[kind] = key;
+    this.state.setState({ key: { ...joinKeys(this.keys.key, this.keys['own-key']), isOwn: !this.keys.key } });
+    return kind;
   }
 
   /** The page holds one class list, so it says when a new one takes its place, and offers the old one back. */
