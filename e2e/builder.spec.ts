@@ -1,5 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync, strFromU8, unzipSync } from 'fflate';
 import { isSweep } from '../test/sweep';
 import { expectAccessible, expectAccessibleInBothThemes } from './accessibility';
@@ -36,13 +36,6 @@ class Author {
       files.push(await download(this.page, this.dialog.getByRole('button', { name: `Download: ${title}` })));
     await this.press('Close');
     return files;
-  }
-}
-
-function unzipTo(folder, { buffer }) {
-  for (const [name, bytes] of Object.entries(unzipSync(buffer))) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), bytes);
   }
 }
 
@@ -137,7 +130,7 @@ test('from an empty browser to a site that equals the command’s, a hand-in and
   const [scorm, files, ownKey] = await author.download('A SCORM package', 'The course’s files', 'Your key');
 
   const source = join(host.folder, 'from-builder');
-  unzipTo(source, files);
+  host.unzip('from-builder', files.buffer);
   command(['build', '--out', 'site', '--scorm'], { cwd: source });
   const { 'scorm.zip': builtScorm, ...built } = filesIn(join(source, 'site'));
   // The command's list of files also names its SCORM package.
@@ -149,7 +142,7 @@ test('from an empty browser to a site that equals the command’s, a hand-in and
 
   await student.open('reynolds-stress');
   await expect(student.answer('Symmetry')).toHaveValue('');
-  unzipTo(join(host.folder, 'published'), zip);
+  host.unzip('published', zip.buffer);
   const published = `${host.origin}/published/`;
   const learner = new Student(page, published);
   await learner.open('reynolds-stress');
@@ -190,7 +183,7 @@ test(
     await author.open();
     await author.press('Start: For meteorologists');
     const [first, files] = await author.download('The site', 'The course’s files');
-    unzipTo(join(host.folder, 'term'), first);
+    host.unzip('term', first.buffer);
 
     const context = await browser.newContext({ serviceWorkers: 'allow' });
     const student = new Student(await context.newPage(), `${host.origin}/term/`);
@@ -206,7 +199,7 @@ test(
     await author.press('Add labs to unit 12');
     await author.dialog.getByRole('button', { name: /^Add .*sectors/i }).click();
     await author.press('Close');
-    unzipTo(join(host.folder, 'term'), (await author.download('The site'))[0]);
+    host.unzip('term', (await author.download('The site'))[0].buffer);
 
     await student.page.evaluate(() => globalThis.dispatchEvent(new Event('focus')));
     await Promise.all([

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { unzipSync } from 'fflate';
 import sirv from 'sirv';
 import { PACKAGE_ROOT } from '../src/cli/package-root';
 
@@ -42,6 +43,13 @@ export async function startHost() {
     publish(path: string, ...flags: string[]) {
       command(['build', '--out', join(folder, path), ...flags]);
       return `${origin}/${path}/`;
+    },
+    /** Puts a zip's files under a sub-path, over any that are there. */
+    unzip(path: string, zip: Uint8Array) {
+      for (const [name, bytes] of Object.entries(unzipSync(zip))) {
+        mkdirSync(dirname(join(folder, path, name)), { recursive: true });
+        writeFileSync(join(folder, path, name), bytes);
+      }
     },
     stop() {
       server.closeAllConnections();

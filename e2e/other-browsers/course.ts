@@ -45,6 +45,11 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
         text,
       );
 
+    /** Drivers differ in where a download goes, so its content is taken as it is handed to the browser. */
+    const catchDownloads = (form) =>
+      driver.executeScript(`const { click } = HTMLAnchorElement.prototype;
+        HTMLAnchorElement.prototype.click = function () { return this.download ? (window.saved = fetch(this.href).then((file) => file.${form}())) : click.call(this); };`);
+
     /** Types a body for the third task over its call of the reference, and runs it. */
     async function writeEnergy(body) {
       const toggle = await find('.code-toggle');
@@ -101,9 +106,7 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
     });
 
     test('a hand-in is made, and marked', async () => {
-      // Drivers differ in where a download goes, so its content is taken as it is handed to the browser.
-      await driver.executeScript(`const { click } = HTMLAnchorElement.prototype;
-        HTMLAnchorElement.prototype.click = function () { return this.download ? (window.saved = fetch(this.href).then((file) => file.text())) : click.call(this); };`);
+      await catchDownloads('text');
       await press('Your work');
       await press('Hand in…');
       await find('.student-fields input');
@@ -130,6 +133,56 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
       const first = await picture();
       await driver.wait(async () => (await picture().catch(() => first)) !== first, PATIENCE_MS);
       assert.equal(await textOf('.messages [role=alert]'), '');
+    });
+
+    test('a box is drawn and turns, or else a slice says why not', async (t) => {
+      await driver.get(`${site}#/lab/coherent-structures`);
+      const drawn = await find('figure:first-of-type :is(.box-plot canvas[width], .hm image)');
+      if ((await drawn.getTagName()) !== 'canvas') {
+        t.diagnostic(`${name} has no WebGL here.`);
+        return see('figure', /Three dimensions need WebGL/);
+      }
+      const pixels = () => driver.executeScript('return arguments[0].toDataURL()', drawn);
+      const first = await pixels();
+      assert.ok(first.length > 50_000);
+      await (await find('figure [role=application]')).sendKeys(Key.ARROW_LEFT);
+      await driver.wait(async () => (await pixels()) !== first, PATIENCE_MS);
+    });
+
+    test('a course is made, outlasts a reload, is previewed, and is published', async () => {
+      await driver.get(`${site}#/builder`);
+      await find('.builder-starts');
+      await drop(
+        'course.json',
+        JSON.stringify({ version: 1, title: 'Wind', units: [{ title: 'All', labs: ['reynolds-stress'] }] }),
+      );
+      const openLab = async () =>
+        (await find('.outline section .outline-row:nth-child(2) .outline-name')).click();
+      await openLab();
+      await (await find('.builder-form textarea[rows="3"]')).sendKeys('Our own probe.');
+      await find('.data-role');
+      await drop('probe.csv', 'U,V,W\n1,0,0\n7,0,0\n');
+      await press('Use these data');
+      await see('.data-role', /probe.csv/);
+      await driver.navigate().refresh();
+      await openLab();
+      await press('See it as a student');
+      await driver.switchTo().frame(await find('.draft-preview iframe'));
+      await see('.course-note', /Our own probe/);
+      await see('.values', /Variance of U.* = 9 /);
+      await driver.switchTo().defaultContent();
+      await press('Close');
+
+      await catchDownloads('blob');
+      await press('Download');
+      await (await find('dialog input[type=checkbox]')).click();
+      await press('Download: The site');
+      await see('dialog', /is among your downloads/);
+      const zip = await driver.executeAsyncScript(`window.saved.then((blob) =>
+        Object.assign(new FileReader(), { onload: ({ target }) => arguments[0](target.result.split(',')[1]) }).readAsDataURL(blob))`);
+      host.unzip(name, Buffer.from(zip, 'base64'));
+      await driver.get(`${host.origin}/${name}/#/lab/reynolds-stress`);
+      await see('.values', /Variance of U.* = 9 /);
     });
   });
 }
