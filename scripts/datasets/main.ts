@@ -1,4 +1,4 @@
-// `npm run datasets [-- NAME…]` makes the files in public/data. Stop it at any time: it goes on where it was.
+// `npm run datasets [-- NAME…]` makes the files in public/data. A channel's run can be stopped, and goes on where it was.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -15,7 +15,7 @@ export interface PublicRecord {
   files: [path: string, bytes?: number, sha256?: string][];
 }
 
-export const PUBLIC_RECORDS = list as unknown as PublicRecord[];
+const PUBLIC_RECORDS = list as unknown as PublicRecord[];
 
 /** The records that a role can use. */
 export function publicRecordsFor({ kind, needs = 'U' }: Pick<DataRole, 'kind' | 'needs'>): PublicRecord[] {

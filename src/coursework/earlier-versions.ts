@@ -10,7 +10,7 @@ const LARGEST_LOSSES_KEPT = 5;
 type Occasion = EarlierVersion['before'];
 
 /** Each allowance counts only the versions of its own occasions, so an automatic one never pushes out a deliberate one. */
-export const ALLOWANCES: { occasions: Occasion[]; count: number }[] = [
+const ALLOWANCES: { occasions: Occasion[]; count: number }[] = [
   { occasions: ['editing'], count: 10 },
   { occasions: ['code'], count: 10 },
   { occasions: ['answer'], count: 10 },

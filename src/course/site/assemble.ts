@@ -20,7 +20,7 @@ import { urlOf, type OfflineList, type SiteMode, type SiteStamp } from './site-s
 /** Lists what a build wrote, so that the next one can take away just that. */
 export const FILE_LIST = 'course/files.txt';
 /** Hosts and git may unzip data files or change their line ends, but they leave files of these kinds as they are. */
-export const EXACT = /^(index\.html$|assets\/|course\/(index|kit|labs\/.+)\.json$)/;
+const EXACT = /^(index\.html$|assets\/|course\/(index|kit|labs\/.+)\.json$)/;
 /** Only the builder needs these, so no student's browser keeps them, and no SCORM package holds them. */
 const FOR_BUILDER = /^(course\/kit\.json$|assets\/[^/]*course-worker)/;
 

@@ -11,7 +11,7 @@ export interface ByteSource {
   chunks: () => AsyncIterable<Bytes>;
 }
 
-export const CHUNK_BYTES = 2 ** 18;
+const CHUNK_BYTES = 2 ** 18;
 /** The first piece is small, since often only the top of a file is wanted. */
 const FIRST_CHUNK_BYTES = 2 ** 16;
 
