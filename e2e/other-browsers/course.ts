@@ -76,7 +76,7 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
     test('an error names its line', async () => {
       const line = starter.split('\n').findIndex((text) => text.includes('reference.kineticEnergy')) + 1;
       await writeEnergy('return stress[7][7];');
-      await see('.messages', new RegExp(`Line ${line}: TypeError`));
+      await see('.task:nth-of-type(3)', new RegExp(`Line ${line}: TypeError`));
     });
 
     test('an endless loop is stopped by itself, and a long one by Stop', async () => {
@@ -140,7 +140,7 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
       const drawn = await find('figure:first-of-type :is(.box-plot canvas[width], .hm image)');
       if ((await drawn.getTagName()) !== 'canvas') {
         t.diagnostic(`${name} has no WebGL here.`);
-        return see('figure', /Three dimensions need WebGL/);
+        return see('section[aria-label=Results]', /Three dimensions need WebGL/);
       }
       const pixels = () => driver.executeScript('return arguments[0].toDataURL()', drawn);
       const first = await pixels();

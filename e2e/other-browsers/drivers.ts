@@ -15,23 +15,20 @@ const miniBrowser = ['x86_64', 'aarch64']
     ['4.1', '4.0'].map((version) => `/usr/lib/${machine}-linux-gnu/webkit2gtk-${version}/MiniBrowser`),
   )
   .find((path) => existsSync(path));
+/** Both browsers need a display for WebGL. */
+const DISPLAY = [onPath('xvfb-run'), '--auto-servernum', '--server-args=-screen 0 1400x900x24'];
 const firefox = onPath('firefox', 'firefox-esr');
 
 /** Each browser, with the command that starts its driver. A part that is not installed is undefined. */
 export const BROWSERS = {
   Firefox: {
-    needs: 'Firefox and geckodriver',
-    command: [firefox && onPath('geckodriver')],
-    capabilities: { browserName: 'firefox', 'moz:firefoxOptions': { binary: firefox, args: ['-headless'] } },
+    needs: 'Firefox, geckodriver and xvfb',
+    command: [...DISPLAY, firefox && onPath('geckodriver')],
+    capabilities: { browserName: 'firefox', 'moz:firefoxOptions': { binary: firefox, prefs: { 'webgl.force-enabled': true } } },
   },
   WebKit: {
     needs: 'webkit2gtk-driver and xvfb',
-    command: [
-      onPath('xvfb-run'),
-      '--auto-servernum',
-      '--server-args=-screen 0 1400x900x24',
-      miniBrowser && onPath('WebKitWebDriver'),
-    ],
+    command: [...DISPLAY, miniBrowser && onPath('WebKitWebDriver')],
     capabilities: {
       browserName: 'MiniBrowser',
       'webkitgtk:browserOptions': { binary: miniBrowser, args: ['--automation'] },
