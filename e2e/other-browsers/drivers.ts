@@ -24,7 +24,10 @@ export const BROWSERS = {
   Firefox: {
     needs: 'Firefox, geckodriver and xvfb',
     command: [...DISPLAY, firefox && onPath('geckodriver')],
-    capabilities: { browserName: 'firefox', 'moz:firefoxOptions': { binary: firefox, prefs: { 'webgl.force-enabled': true } } },
+    capabilities: {
+      browserName: 'firefox',
+      'moz:firefoxOptions': { binary: firefox, prefs: { 'webgl.force-enabled': true } },
+    },
   },
   WebKit: {
     needs: 'webkit2gtk-driver and xvfb',

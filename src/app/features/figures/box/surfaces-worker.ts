@@ -4,7 +4,8 @@ import type { SurfacesWorker } from '../../../../../workers/surfaces.worker';
 import type { Projection } from './projection';
 import type { Scene, SceneSurface } from './scene';
 
-const NO_WEBGL = 'Three dimensions need WebGL, which this browser lacks or has switched off.';
+const NO_WEBGL =
+  'Three dimensions need WebGL, which this browser lacks, has switched off, or cannot use in the background.';
 const NOT_LOADED = 'The code that draws three dimensions could not be loaded. Reload the page to try again.';
 
 let started: { worker: Remote<SurfacesWorker>; failure: Promise<string | undefined> } | undefined;
