@@ -1,4 +1,5 @@
 import { defineLab } from 'turbulence-lab';
+import { FRICTION_REYNOLDS } from '../common/friction-reynolds';
 
 export default defineLab({
   title: 'Coherent structures',
@@ -80,16 +81,7 @@ export default defineLab({
       help: 'Takes the vortices and the invariants from the whole channel, and not only from its lower half.',
     },
     reTau: {
-      kind: 'number',
-      label: 'Friction Reynolds number',
-      symbol: 'Re_{τ}',
-      default: null,
-      automatic: 'from the file',
-      min: 1,
-      max: 100_000,
-      slider: [50, 5000],
-      log: true,
-      advanced: true,
+      ...FRICTION_REYNOLDS,
       help: 'It turns lengths and velocities into wall units.',
     },
   },

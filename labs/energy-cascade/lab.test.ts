@@ -153,7 +153,7 @@ test('the lab on the small scales finds the true dissipation in the probe’s re
   expect(values.dissipationFromStructure).toBeGreaterThan(0);
 });
 
-test('steps that are too long end the run with their cause', async () => {
+test.runIf(isSweep)('steps that are too long end the run with their cause', async () => {
   const { values, warnings } = await solve({ duration: 3, cfl: 10 });
   expect([values.stable, warnings]).toEqual([false, [expect.stringContaining('Set cfl to 2.')]]);
 });

@@ -1,4 +1,5 @@
 import { defineLab } from 'turbulence-lab';
+import { FRICTION_REYNOLDS } from '../common/friction-reynolds';
 
 export default defineLab({
   title: 'Structure tensors',
@@ -42,16 +43,7 @@ export default defineLab({
       help: 'A constant added to u, as a multiple of the rms speed of the fluctuations in the whole channel.',
     },
     reTau: {
-      kind: 'number',
-      label: 'Friction Reynolds number',
-      symbol: 'Re_{τ}',
-      default: null,
-      automatic: 'from the file',
-      min: 1,
-      max: 100_000,
-      slider: [50, 5000],
-      log: true,
-      advanced: true,
+      ...FRICTION_REYNOLDS,
       help: 'It only turns heights into wall units.',
     },
   },
