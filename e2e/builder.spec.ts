@@ -79,8 +79,16 @@ test('from an empty browser to a site that equals the command’s, a hand-in and
     /A SCORM package keeps work under its title/,
   );
   await author.choose('Reynolds');
+  await expect(author.form).toBeFocused();
   await author.field('Due').fill('2027-02-15');
   await author.field('Time of day at which it is due').fill('17:00');
+  await author.field('Due').pressSequentially('03');
+  await expect(author.field('Time of day at which it is due')).toHaveValue('17:00');
+  await author.form.getByText('Where the parameters start').click();
+  const plane = author.form.getByRole('combobox').last();
+  await plane.selectOption({ index: 1 });
+  await plane.selectOption({ index: 0 });
+  await expect(plane).toBeVisible();
   await author.field('A note to your students').fill('Read $\\nosuch$');
   await expect(author.field('A note to your students')).toHaveAccessibleDescription(
     /Undefined control sequence/,
@@ -88,6 +96,7 @@ test('from an empty browser to a site that equals the command’s, a hand-in and
   await author.field('A note to your students').fill('Bring <img src=x> and $u^2$.');
   await author.form.getByRole('checkbox', { name: 'Ask “Symmetry”' }).uncheck();
   await author.press('Add a question of your own');
+  await expect(author.field('Title')).toBeFocused();
   await author.field('Title').fill('Our mast');
   await author.field('Question').fill('Why is the variance so large?');
   await author.field('Worked answer').fill('A secret gust.');
@@ -164,6 +173,7 @@ test('from an empty browser to a site that equals the command’s, a hand-in and
   await page.reload();
   await page.getByRole('button', { name: 'Our mast', exact: true }).click();
   await expect(instructor.dialog).toContainText('A secret gust.');
+  await expect(instructor.dialog).not.toContainText('built-in data');
   await instructor.dialog.getByRole('checkbox', { name: 'Names the gust.' }).check();
   await page.keyboard.press('Escape');
   await expect(page.locator('td.score').first()).toHaveText('1.5');

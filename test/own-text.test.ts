@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { joinKeys } from '../src/course/answer-key';
+import { joinKeys, parseKey } from '../src/course/answer-key';
 import { workedAnswers } from '../src/course/bundle-course';
 import { Course } from '../src/course/course';
 import { parseCourseFile } from '../src/course/course-file';
@@ -83,6 +83,7 @@ const OWN = {
 
 test('two keys join question by question, and the course’s own answer counts', () => {
   const other = { answer: 'Another.', rubric: [] };
+  const own = { ...ANSWER, isOwn: true };
   const { labs } = joinKeys(
     {
       labs: {
@@ -94,8 +95,20 @@ test('two keys join question by question, and the course’s own answer counts',
   );
   expect(labs).toEqual({
     a: { questions: { x: other } },
-    'reynolds-stress': { questions: { signs: other, 'our-mast': ANSWER, deleted: ANSWER } },
+    'reynolds-stress': { questions: { signs: other, 'our-mast': own, deleted: own } },
   });
+});
+
+test('a key that was written by hand is refused at its fault', () => {
+  expect(() =>
+    parseKey('{ "labs": { "a": { "questions": { "x": { "answer": "So." } } } } }', 'own-key.json'),
+  ).toThrow('own-key.json, labs.a.questions.x.rubric: this is missing');
+});
+
+test('points for a student’s own case wait while the course sets none', () => {
+  const lab = { points: { questions: { 'your-case': 3 } } };
+  const worth = (variants) => make(lab, { variants }).entry.points.questions['your-case'];
+  expect([worth(true), worth(false)]).toEqual([3, undefined]);
 });
 
 describe('the command line', () => {
@@ -115,6 +128,7 @@ describe('the command line', () => {
       'turned-axes',
       'our-mast',
     ]);
+    expect([questions.symmetry.isOwn, questions['our-mast'].isOwn]).toEqual([undefined, true]);
     expect(await folder.refusal('key', '--out', 'own-key.json')).toContain('is the course’s own key');
   });
 

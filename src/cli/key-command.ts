@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { counted, listed } from '../common/words';
-import { cautionFor, OWN_KEY, parseKey, type AnswerKey } from '../course/answer-key';
+import { cautionFor, joinKeys, OWN_KEY, parseKey, type AnswerKey } from '../course/answer-key';
 import { VARIANT_QUESTION } from '../course/bundle';
 import { bundleLab, workedAnswers } from '../course/bundle-course';
 import { InputError } from '../common/input-error';
@@ -22,7 +22,7 @@ export function keyCommand({ out, course: file }: { out: string; course?: string
   const ownPath = join(opened.roots[0], OWN_KEY);
   if (resolve(out) === ownPath) throw new InputError(`${out} is the course’s own key. Choose another name.`);
   requireNoInput(out, [], opened);
-  const own = existsSync(ownPath) ? parseKey(readText(ownPath), OWN_KEY).labs : {};
+  const own = existsSync(ownPath) ? joinKeys(undefined, parseKey(readText(ownPath), OWN_KEY)).labs : {};
   if (holdsSomething(out) && !readAs(out, earlierKey))
     throw new InputError(`${out} is no answer key, and would be written over. Choose another name.`);
   const key: AnswerKey = { labs: {} };

@@ -2,11 +2,14 @@
 import * as z from 'zod';
 import { InputError } from '../common/input-error';
 import { listed, suggestion } from '../common/words';
+import { parseOrRefuse, pathText } from './schema-fault';
 
 const workedAnswerSchema = z.object({
   /** Markdown, with $…$. */
   answer: z.string().max(20_000),
   rubric: z.array(z.string().min(1).max(1000)).max(9),
+  /** The course has written this answer itself, so the lab's caution is not about it. */
+  isOwn: z.boolean().optional(),
 });
 
 /** The name of a course's own key, which lies beside its course.json. */
@@ -32,7 +35,8 @@ export type AnswerKey = z.infer<typeof keySchema>;
 export function joinKeys(given: AnswerKey | undefined, own: AnswerKey | undefined): AnswerKey {
   const labs = { ...given?.labs };
   for (const [id, lab] of Object.entries(own?.labs ?? {})) {
-    const questions = { ...labs[id]?.questions, ...lab.questions };
+    const questions = { ...labs[id]?.questions };
+    for (const [name, answer] of Object.entries(lab.questions)) questions[name] = { ...answer, isOwn: true };
     labs[id] = { ...labs[id], ...lab, questions };
   }
   return { labs };
@@ -49,11 +53,15 @@ export function cautionFor({ data, defaults }: Record<'data' | 'defaults', objec
 }
 
 export function parseKey(text: string, name: string): AnswerKey {
+  let key: unknown;
   try {
-    return keySchema.parse(JSON.parse(text));
+    key = JSON.parse(text);
   } catch {
     throw new InputError(`${name} is an answer key that is damaged or cut short.`);
   }
+  return parseOrRefuse(keySchema, key, ({ path, cause }) => {
+    throw new InputError(`${name}, ${pathText(path) || 'the top'}: ${cause}`);
+  });
 }
 
 /** Under each `## question-id` stands the answer, then a line `Rubric:` and a list of two to four items. */

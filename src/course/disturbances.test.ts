@@ -39,6 +39,8 @@ test.each([
     { points: /points/, weight: /weight/, due: /earlier/, defaults: /other defaults/ },
   ],
   // None of these disturbs anyone.
+  [{ lab: { points: { ...FIRST.points, questions: { ours: 2, signs: 4, 'your-case': 3 } } } }, {}],
+  [{ lab: { leaveOut: ['signs', 'your-case'] } }, {}],
   [{ labs: [FIRST, 'b', 'c'], description: 'New' }, {}],
   [
     {
@@ -56,4 +58,25 @@ test.each([
   expect(found.map(({ path, cause }) => [pathText(path).replace('units[0].labs[0].', ''), cause])).toEqual(
     Object.entries(expected).map(([setting, cause]) => [setting, expect.stringMatching(cause)]),
   );
+});
+
+test('the same data and defaults, written another way, disturb nobody', () => {
+  const [before, after, other] = [
+    [
+      { rate: 20, U: 'x' },
+      { a: 1, b: 2 },
+    ],
+    [
+      { U: 'x', rate: '20' },
+      { b: 2, a: 1 },
+    ],
+    [
+      { U: 'x', rate: '10' },
+      { b: 2, a: 1 },
+    ],
+  ].map(([options, defaults]) =>
+    course({ lab: { data: { record: { files: ['mast'], import: options } }, defaults } }),
+  );
+  expect(disturbances(before, after, String)).toEqual([]);
+  expect(disturbances(before, other, String).map(({ path }) => path.at(-1))).toEqual(['data']);
 });

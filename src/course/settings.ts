@@ -4,7 +4,7 @@ import { builtInRoles, missingRoles } from '../lab/data-roles';
 import type { LabDefinition, Parameter, ParameterValue, ParameterValues } from '../lab/definition';
 import type { Lab } from '../runtime/load/lab';
 import { parameterProblem } from '../lab/parameters';
-import type { CourseRole, EntryText, LabPoints, LabText } from './bundle';
+import { VARIANT_QUESTION, type CourseRole, type EntryText, type LabPoints, type LabText } from './bundle';
 import { bundledPath } from './bundled-data';
 import type { Course, Listing } from './course';
 import type { Path } from './schema-fault';
@@ -61,7 +61,8 @@ function withData(lab: LabDefinition, listing: Listing, course: Course): CourseD
   if (given.length === 0) return lab.data;
   requireKnown(listing, ['data'], listing.data, Object.keys(lab.data ?? {}), 'data role');
   const missing = missingRoles(lab.data, given);
-  if (missing.length > 0) listing.refuse(['data'], `${listing.id} needs files for ${listed(missing)} too.`);
+  const named = missing.map((name) => `${name} (${lab.data?.[name].label})`);
+  if (missing.length > 0) listing.refuse(['data'], `${listing.id} needs files for ${listed(named)} too.`);
   const kept = builtInRoles(lab.data, given);
   const roles = Object.entries(lab.data ?? {}).map(([name, original]) => {
     if (kept.includes(name)) return [name, original] as const;
@@ -102,10 +103,17 @@ export function labPoints(course: Course, id: string, { tasks, questions }: LabT
     const usual = Object.fromEntries(
       entries.map((entry) => [entry.id, entry.isOptional ? 0 : course.file.points[kind]]),
     );
-    const leftOut = kind === 'question' ? listing.leaveOut : [];
-    requireKnown(listing, ['points', `${kind}s`], own, [...Object.keys(usual), ...leftOut], kind);
+    // A question that is not asked now keeps its points for when it is.
+    const unasked = kind === 'question' ? [...listing.leaveOut, VARIANT_QUESTION] : [];
+    requireKnown(
+      listing,
+      ['points', `${kind}s`],
+      own,
+      [...new Set([...Object.keys(usual), ...unasked])],
+      kind,
+    );
     return Object.fromEntries(
-      Object.entries({ ...usual, ...own }).filter(([name]) => !leftOut.includes(name)),
+      Object.entries({ ...usual, ...own }).filter(([name]) => Object.hasOwn(usual, name)),
     );
   };
   return { tasks: pointsOf('task', tasks), questions: pointsOf('question', questions) };

@@ -1,15 +1,15 @@
 import { Download } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { messageOf } from '../../../common/input-error';
-import { listed } from '../../../common/words';
 import { OWN_KEY } from '../../../course/answer-key';
 import type { SiteMode } from '../../../course/site/site-stamp';
 import { useBuilder, useDraft, useFindings } from '../../state/builder/builder';
-import { labsOf, ownKey } from '../../state/builder/draft';
+import { ownKey } from '../../state/builder/own-answers';
 import { keyText, packCourse, packSite, type Checked } from '../../state/builder/packing';
 import { Dialog } from '../../ui/Dialog';
 import { Notice } from '../../ui/Notice';
 import { saveFile } from '../../ui/save-file';
+import { MissingAnswers } from './MissingAnswers';
 
 export function DownloadDialog({
   onClose,
@@ -30,12 +30,6 @@ export function DownloadDialog({
       .match(/[\p{L}\d]+/gu)
       ?.join('-')
       .slice(0, 60) ?? 'course';
-  const { labs: key } = ownKey(draft);
-  const unanswered = labsOf(draft).flatMap(({ lab }) =>
-    lab.questions
-      .filter(({ id }) => !key[lab.id]?.questions[id]?.answer.trim())
-      .map(({ title }) => `“${title}”`),
-  );
 
   async function save(name: string, pack: () => Promise<Uint8Array | string>): Promise<void> {
     setOutcome(undefined);
@@ -115,7 +109,7 @@ export function DownloadDialog({
           course && (() => packCourse(stock, draft, course)),
           'Keep these, and do not publish them: they hold your worked answers. You go on from them next week or next year, here or in a terminal.',
         )}
-        {Object.keys(key).length > 0 &&
+        {Object.keys(ownKey(draft).labs).length > 0 &&
           choice(
             'Your key',
             OWN_KEY,
@@ -123,9 +117,7 @@ export function DownloadDialog({
             'Drop it on your site’s marking page, together with the key of the built-in labs.',
           )}
       </ul>
-      {unanswered.length > 0 && (
-        <p className="muted">Your key has no worked answer to {listed(unanswered)}.</p>
-      )}
+      <MissingAnswers />
       {progress !== undefined && (
         <progress className="import-progress" aria-label="Packing the files" value={progress} />
       )}

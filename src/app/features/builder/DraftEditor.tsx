@@ -1,5 +1,6 @@
 import { Download, Eye, Undo2 } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { useStore } from 'zustand';
 import { useBuilder, useDraft, useFindings } from '../../state/builder/builder';
 import { labsOf } from '../../state/builder/draft';
@@ -10,7 +11,7 @@ import { DownloadDialog } from './DownloadDialog';
 import { sentence } from './fields';
 import { LabForm } from './LabForm';
 import { Outline } from './Outline';
-import { placeOf, type Place } from './place';
+import { focusRow, placeOf, type Place } from './place';
 import { PreviewDialog } from './PreviewDialog';
 
 /** Why the draft cannot be shown or published yet, with a way to each fault. */
@@ -52,11 +53,11 @@ export function DraftEditor(): ReactElement {
   const place = open || (typeof wanted === 'number' && draft.course.units[wanted]) ? wanted : '';
   const close = (): void => setDialog(undefined);
   const goTo = (next: Place): void => {
-    setWanted(next);
-    close();
+    flushSync(() => (setWanted(next), close()));
+    form.current?.focus({ preventScroll: true });
     form.current?.scrollTo(0, 0);
     // On a phone the form lies below the outline.
-    form.current?.scrollIntoView({ block: 'nearest' });
+    form.current?.scrollIntoView();
   };
   return (
     <>
@@ -76,8 +77,11 @@ export function DraftEditor(): ReactElement {
         </button>
       </header>
       <div className="builder-panes">
-        <Outline place={place} onPlace={goTo} />
-        <div ref={form} className="builder-form" role="region" aria-label="Settings">
+        <Outline place={place} onPlace={goTo} onRenumber={setWanted} />
+        <div ref={form} className="builder-form" role="region" aria-label="Settings" tabIndex={-1}>
+          <button className="link-button" onClick={() => focusRow(place)}>
+            Back to the list
+          </button>
           {open ? (
             <LabForm key={place} {...open} />
           ) : typeof place === 'number' ? (

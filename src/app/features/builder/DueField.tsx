@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { dueParts } from '../../../course/due';
 import type { Path } from '../../../course/schema-fault';
 import { Field } from './fields';
@@ -11,6 +11,8 @@ function localZone(date: string, time: string): string {
 }
 
 export function DueField({ path }: { path: Path }): ReactElement {
+  // A box is empty for a moment while it is typed over, which must not cost the time or its zone.
+  const held = useRef<{ time?: string; zone?: string }>({});
   return (
     <Field
       path={path}
@@ -21,17 +23,23 @@ export function DueField({ path }: { path: Path }): ReactElement {
       {(input, value = '', set) => {
         const { date, time, zone } = dueParts(value as string);
         // A zone that is not this device's was chosen on purpose. This device's own follows the summer time.
-        const foreign = zone && zone !== localZone(date, time) ? zone : undefined;
-        const choose = (day: string, at: string): void =>
+        const foreign = time
+          ? zone && zone !== localZone(date, time)
+            ? zone
+            : undefined
+          : held.current.zone;
+        const choose = (day: string, at = date ? time : held.current.time): void => {
+          held.current = { time: at, zone: foreign };
           set(day ? (at ? `${day}T${at}${foreign ?? localZone(day, at)}` : day) : undefined);
+        };
         return (
-          <div className="button-row">
+          <div className="button-row" onBlur={() => (held.current = {})}>
             <input
               {...input}
               type="date"
               max="9999-12-31"
               value={date}
-              onChange={({ target }) => choose(target.value, time)}
+              onChange={({ target }) => choose(target.value)}
             />
             <input
               type="time"

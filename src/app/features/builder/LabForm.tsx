@@ -71,7 +71,7 @@ function StraySettings({ lab, path, bundle: { manifest, tasks, questions } }: La
 function Settings(props: LabProps): ReactElement {
   const { lab, path, bundle } = props;
   const { parameters, presets = {}, data } = bundle.manifest;
-  const { faults } = useFindings();
+  const [showsDefaults] = useState(Object.keys(lab.defaults).length > 0);
   const cases = Object.entries(presets).map(([name, { label, group }]): [string, string] => [
     name,
     plainNotation(group ? `${group}: ${label}` : label),
@@ -103,13 +103,7 @@ function Settings(props: LabProps): ReactElement {
       />
       <Questions {...props} />
       {data && <LabData {...props} />}
-      <details
-        open={
-          Object.keys(lab.defaults).length > 0 ||
-          within([...path, 'defaults'], faults).length > 0 ||
-          undefined
-        }
-      >
+      <details open={showsDefaults}>
         <summary>Where the parameters start</summary>
         <Remarks path={[...path, 'defaults']} />
         <div className="builder-row">

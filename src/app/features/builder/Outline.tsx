@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, CircleAlert, Plus, TriangleAlert, X } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { counted } from '../../../common/words';
 import type { LabSettings } from '../../../course/course-schema';
 import type { Fault } from '../../../course/schema-fault';
@@ -9,11 +10,14 @@ import { addUnit, moveLab, moveUnit, removeLab, removeUnit } from '../../state/b
 import { IconButton } from '../../ui/IconButton';
 import { AddLabs } from './AddLabs';
 import { Remarks } from './fields';
-import { placeOf, type Place } from './place';
+import { focusRow, placeOf, type Place } from './place';
 
 interface Props {
   place: Place;
+  /** Opens a form, and takes the reader there. */
   onPlace: (place: Place) => void;
+  /** The unit whose form is open has a new number. */
+  onRenumber: (unit: number) => void;
 }
 
 interface RowProps extends Props {
@@ -25,19 +29,31 @@ interface RowProps extends Props {
   removed?: (draft: Draft) => Draft;
 }
 
-function Row({ place, onPlace, own, name, children, moved, removed }: RowProps): ReactElement {
+function Row({ place, onPlace, onRenumber, own, name, children, moved, removed }: RowProps): ReactElement {
   const { stored } = useBuilder();
   const draft = useDraft();
   const { faults, disturbances } = useFindings();
   const has = (found: Fault[]): boolean =>
     found.some(({ path }) => path.join() !== 'course,units' && placeOf(draft, path) === own);
   const move = (by: 1 | -1): void => {
-    stored.change((now) => moved?.(now, by) ?? now);
-    // A unit is known by its number, so the form follows it.
-    if (typeof own === 'number' && place === own) onPlace(own + by);
+    flushSync(() => stored.change((now) => moved?.(now, by) ?? now));
+    // A unit is known by its number, so the form and the focus follow it.
+    const isUnit = typeof own === 'number';
+    if (isUnit && place === own) onRenumber(own + by);
+    else if (isUnit && place === own + by) onRenumber(own);
+    focusRow(isUnit ? own + by : own, `[data-by='${by}']`);
+  };
+  const remove = (change: (draft: Draft) => Draft): void => {
+    const isUnit = typeof own === 'number';
+    const unit = isUnit
+      ? own - 1
+      : draft.course.units.findIndex(({ labs }) => labs.some(({ id }) => id === own));
+    stored.change(change);
+    if (isUnit && typeof place === 'number' && place > own) onRenumber(place - 1);
+    focusRow(unit < 0 ? '' : unit);
   };
   return (
-    <div className="outline-row">
+    <div className="outline-row" data-place={own}>
       <button className="outline-name" aria-current={place === own} onClick={() => onPlace(own)}>
         {children}
         {has(faults) ? (
@@ -50,6 +66,7 @@ function Row({ place, onPlace, own, name, children, moved, removed }: RowProps):
         <IconButton
           label={`Move ${name} up`}
           icon={ArrowUp}
+          data-by={-1}
           aria-disabled={moved(draft, -1) === draft}
           onClick={() => moved(draft, -1) === draft || move(-1)}
         />
@@ -58,11 +75,12 @@ function Row({ place, onPlace, own, name, children, moved, removed }: RowProps):
         <IconButton
           label={`Move ${name} down`}
           icon={ArrowDown}
+          data-by={1}
           aria-disabled={moved(draft, 1) === draft}
           onClick={() => moved(draft, 1) === draft || move(1)}
         />
       )}
-      {removed && <IconButton label={`Take out ${name}`} icon={X} onClick={() => stored.change(removed)} />}
+      {removed && <IconButton label={`Take out ${name}`} icon={X} onClick={() => remove(removed)} />}
     </div>
   );
 }

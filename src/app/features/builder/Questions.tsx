@@ -1,5 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { VARIANT_QUESTION, type EntryText } from '../../../course/bundle';
 import { useBuilder, useDraft } from '../../state/builder/builder';
 import { withValue } from '../../state/builder/draft';
@@ -68,12 +69,11 @@ export function Questions({ lab, path, bundle }: LabProps): ReactElement {
       ),
     );
   // Answers are saved under a question's id, so a new question never takes that of a deleted one.
-  const add = (): void =>
-    stored.set([...path, 'questions', lab.questions.length], {
-      id: `own-${Date.now().toString(36)}`,
-      title: '',
-      text: '',
-    });
+  const add = ({ currentTarget }: MouseEvent): void => {
+    const question = { id: `own-${Date.now().toString(36)}`, title: '', text: '' };
+    flushSync(() => stored.set([...path, 'questions', lab.questions.length], question));
+    currentTarget.previousElementSibling?.querySelector('input')?.focus();
+  };
   return (
     <section aria-label="Tasks and questions">
       <h3>Tasks, questions and points</h3>

@@ -9,6 +9,7 @@ import { labsOf } from '../../state/builder/draft';
 import { fromFiles, fromPlan, fromSite, lacking, type Start } from '../../state/builder/starts';
 import { FileButton } from '../../ui/FileButton';
 import { Notice } from '../../ui/Notice';
+import { when } from '../../ui/when';
 import { useDrop } from './use-drop';
 
 function Choice({
@@ -92,7 +93,7 @@ export function Starts({ onRemarks }: { onRemarks: (remarks: string[]) => void }
           >
             <p className="muted">
               {counted(labsOf(draft).length, 'lab')}
-              {i === 0 && ', the latest draft'}
+              {draft.leftAt && `, left on ${when(draft.leftAt)}`}
             </p>
           </Choice>
         ))}
@@ -114,7 +115,9 @@ export function Starts({ onRemarks }: { onRemarks: (remarks: string[]) => void }
         })}
         <Choice
           title="All the labs of this site"
-          action={button('Start', 'all the labs of this site', () => fromSite(kit, siteCourse, stored))}
+          action={button('Start', 'all the labs of this site', () =>
+            fromSite(kit, siteCourse, stored, earlier),
+          )}
         >
           <p>
             “{siteCourse.title}” as it is published here, with its {counted(held.size, 'lab')}.

@@ -12,3 +12,8 @@ export function placeOf(draft: Draft, path: Path): Place {
     ? ((valueAt(draft, [...path.slice(0, 5), 'id']) as string | undefined) ?? '')
     : path[2];
 }
+
+/** Moves the focus to a button in this place's row of the outline. */
+export function focusRow(place: Place, button = '.outline-name'): void {
+  document.querySelector<HTMLElement>(`.outline-row[data-place='${place}'] ${button}`)?.focus();
+}

@@ -15,7 +15,7 @@ interface Props {
 
 export function WorkedAnswer({ classMarks, work: { entry, expected }, question }: Props): ReactElement {
   const inKey = useStore(classMarks.state, ({ key }) => key?.labs[entry.id]);
-  const answer = inKey?.questions[question]?.answer;
+  const { answer, isOwn } = inKey?.questions[question] ?? {};
   const otherwise =
     question === VARIANT_QUESTION && expected !== undefined
       ? `This student’s case gives ${formatNumber(expected)}.`
@@ -23,7 +23,7 @@ export function WorkedAnswer({ classMarks, work: { entry, expected }, question }
   return (
     <div className="worked-answer">
       <h3 className="eyebrow">Worked answer</h3>
-      {answer && inKey.caution && <Notice tone="warning">{inKey.caution}</Notice>}
+      {answer && !isOwn && inKey?.caution && <Notice tone="warning">{inKey.caution}</Notice>}
       <AnswerText markdown={answer ?? otherwise} />
     </div>
   );

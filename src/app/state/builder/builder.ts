@@ -13,7 +13,8 @@ import type { MadeLab } from '../../../course/site/make-lab';
 import { Stopped } from '../../../runtime/load/failure';
 import { LabMaker } from '../../services/sandbox/lab-maker';
 import { allLabs, fetchSiteFile } from '../../services/site/course-files';
-import { dataPathsOf, filesAt, labsOf, ownKey, type Draft } from './draft';
+import { dataPathsOf, filesAt, labsOf, type Draft } from './draft';
+import { ownKey } from './own-answers';
 import type { Checked, Stock } from './packing';
 import { StoredDraft } from './stored-draft';
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
@@ -6,10 +6,12 @@ import { expect, test, vi } from 'vitest';
 import { fuzzRuns } from '../../../../test/sweep';
 import { parseCourseFile } from '../../../course/course-file';
 import { courseText } from '../../../course/course-text';
-import { filesAt, labsOf, withValue } from './draft';
+import { filesAt, labsOf, readDraft, withValue } from './draft';
 import { addLab, addUnit, freshLab, moveLab, moveUnit, removeLab, removeUnit } from './outline';
+import { ownKey, withAnswers } from './own-answers';
+import { filesOf, giveData, MAX_DATA_BYTES, withPlainNames } from './own-data';
 import { packCourse } from './packing';
-import { fromFiles } from './starts';
+import { fromFiles, fromSite } from './starts';
 import { StoredDraft } from './stored-draft';
 
 vi.mock('../../services/storage/notes', () => ({ STORAGE_NAME: 'draft-test' }));
@@ -88,9 +90,10 @@ test('a zipped folder opens with its data and its key, and its files open again 
 
 test('a course.json alone takes data and answers from an earlier draft, or says that they are missing', async () => {
   const { stored, draft } = await opened();
-  expect((await fromFiles([file('course (2).json', `\uFEFF${COURSE}`)], stored, [draft])).draft).toEqual(
+  expect(await fromFiles([file('course (2).json', `\uFEFF${COURSE}`)], stored, [draft])).toEqual({
     draft,
-  );
+    remarks: [expect.stringContaining('taken from your draft “Wind”')],
+  });
   expect((await fromFiles([file('course.json', COURSE)], stored, [])).remarks).toEqual([
     expect.stringContaining('own-key.json'),
   ]);
@@ -147,5 +150,80 @@ test('a draft outlasts a reload with its faults, typing is undone as one step, a
   stored.undo();
   expect(stored.draft).toEqual(draft);
   stored.open(withValue(draft, ['course', 'title'], 'Another'));
-  expect(stored.state.getState().earlier[0]).toEqual(draft);
+  expect(stored.state.getState().earlier[0]).toEqual({ ...draft, leftAt: expect.any(Number) });
+});
+
+test('a zip from PowerShell, with a key that was downloaded twice, opens whole', async () => {
+  const { stored, draft } = await opened();
+  const entries = Object.entries(FOLDER).map(([name, text]) => [
+    `wind/${name}`.replaceAll('/', '\\').replace('own-key', 'own-key (1)'),
+    strToU8(text),
+  ]);
+  const zip = zipSync(Object.fromEntries(entries));
+  expect(await fromFiles([file('wind.zip', zip)], stored, [])).toEqual({ draft, remarks: [] });
+});
+
+test('worked answers follow their question to a new title and to the site’s own builder, but not to another question', async () => {
+  const { stored, draft } = await opened();
+  const renamed = { ...draft.course, title: 'Weather' };
+  const answersIn = async (course) =>
+    (await fromSite({ dataNames: {} }, course, stored, [draft])).draft.answers;
+  expect(await answersIn(renamed)).toEqual(draft.answers);
+  expect(
+    await answersIn(withValue(renamed, ['units', 0, 'labs', 0, 'questions', 0, 'text'], 'How?')),
+  ).toEqual({});
+});
+
+test('an earlier key replaces nothing that has been typed, and a rubric loses its list marks', async () => {
+  const { draft } = await opened();
+  const answerAfter = (typed) =>
+    ownKey(withAnswers(withValue(draft, ['answers', 'spectra', 'questions', 'ours'], typed), draft.answers))
+      .labs.spectra.questions.ours;
+  expect(answerAfter({ answer: 'Mine.' })).toEqual({ answer: 'Mine.', rubric: [] });
+  expect(answerAfter({ rubric: ['- One', '', '2. Two', '-5/3 is named', '0.4 is found'] })).toEqual({
+    answer: 'Because.',
+    rubric: ['One', 'Two', '-5/3 is named', '0.4 is found'],
+  });
+});
+
+test('files that the course has keep their place, and none is lost to a name or to the limit of all data', async () => {
+  const { stored, draft } = await opened();
+  stored.open(draft);
+  const dataOf = (i) => labsOf(stored.draft)[i].lab.data.record;
+  const give = (id, files) => giveData(stored, id, 'record', { files, options: { rate: '10' } });
+  for (const id of ['spectra', 'a']) await give(id, filesOf(stored, dataOf(0)));
+  const expected = { files: ['./data/mast/'], import: { rate: '10' } };
+  expect([dataOf(0), dataOf(1), stored.draft.files]).toEqual([expected, expected, draft.files]);
+
+  const alike = withPlainNames([file('x#1.csv', '1'), file('x?1.csv', '2')]);
+  await expect(give('b', alike)).rejects.toThrow('both be called x_1.csv');
+  stored.blobs.set(draft.files['data/mast/b.csv'], { size: MAX_DATA_BYTES - 1 });
+  await expect(give('b', [file('more.csv', '4')])).rejects.toThrow('500 MB in all');
+  expect(dataOf(2)).toBeUndefined();
+});
+
+test('the stored draft and the course’s files of format 1 open whole, and agree', async () => {
+  const { drafts } = JSON.parse(readFileSync('test/samples/builder-v1/drafts.json', 'utf8'));
+  const [draft, earlier] = drafts.map(readDraft);
+  expect([draft, earlier]).toEqual(drafts);
+
+  const folder = 'test/samples/builder-v1/files';
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /\.(json|csv)$/.test(name),
+  );
+  const given = names.map((name) => file(name.replaceAll('\\', '/'), readFileSync(`${folder}/${name}`)));
+  const { draft: reopened, remarks } = await fromFiles(given, new StoredDraft(), []);
+  const partsOf = (one) => [JSON.parse(courseText(one.course)), one.files, one.setAside, ownKey(one)];
+  expect([partsOf(reopened), remarks]).toEqual([partsOf(draft), []]);
+  const [{ lab }] = labsOf(reopened);
+  expect([lab.note, lab.due, lab.leaveOut, reopened.setAside[0].weight]).toEqual([
+    'Bring $u^2$.',
+    '2027-02-15T17:00+01:00',
+    ['symmetry'],
+    2,
+  ]);
+  expect(ownKey(reopened).labs[lab.id].questions[lab.questions[0].id]).toEqual({
+    answer: 'A gust.',
+    rubric: ['Names the gust.', 'Gives its size.'],
+  });
 });

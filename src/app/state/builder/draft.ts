@@ -1,6 +1,6 @@
 // A course as it stands in the builder, with whatever faults its author has yet to mend.
 import * as z from 'zod';
-import { cautionFor, type AnswerKey } from '../../../course/answer-key';
+import type { AnswerKey } from '../../../course/answer-key';
 import { pathOfEntry } from '../../../course/bundled-data';
 import type { CourseFile, LabSettings } from '../../../course/course-schema';
 import type { Path } from '../../../course/schema-fault';
@@ -19,6 +19,8 @@ export interface Draft {
   setAside: LabSettings[];
   /** The course as students may have it: as it was opened, or last downloaded for them. */
   published?: CourseFile;
+  /** When its author last left it for another draft, in milliseconds since 1970. */
+  leftAt?: number;
 }
 
 // A draft may hold any fault of a course, so only its outline is checked.
@@ -32,6 +34,7 @@ const draftSchema = z.object({
   files: z.record(z.string(), z.string()),
   setAside: z.array(z.looseObject({ id: z.string() })),
   published: anyCourse.optional(),
+  leftAt: z.number().optional(),
 });
 
 export const readDraft = (stored: unknown): Draft =>
@@ -87,19 +90,4 @@ export function filesAt(
     )
     .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1))
     .map(([path, hash]) => ({ path, hash, name: path.slice(root.lastIndexOf('/') + 1) }));
-}
-
-/** The course's own key. It also tells the marker where the built-in answers were computed from other data. */
-export function ownKey(draft: Draft): AnswerKey {
-  const labs: AnswerKey['labs'] = {};
-  const listed = new Map(labsOf(draft).map(({ lab }) => [lab.id, lab]));
-  for (const id of new Set([...listed.keys(), ...Object.keys(draft.answers)])) {
-    const written = Object.entries(draft.answers[id]?.questions ?? {}).map(
-      ([question, { answer = '', rubric = [] }]) =>
-        [question, { answer, rubric: rubric.map((line) => line.trim()).filter(Boolean) }] as const,
-    );
-    const caution = cautionFor(listed.get(id) ?? { data: {}, defaults: {} });
-    if (caution ?? written.length > 0) labs[id] = { caution, questions: Object.fromEntries(written) };
-  }
-  return { labs, isOwn: true };
 }

@@ -9,7 +9,8 @@ import type { MadeLab } from '../../../course/site/make-lab';
 import { scormPackage, zipOf } from '../../../course/site/scorm-package';
 import type { SiteFile } from '../../../course/site/site-file';
 import type { SiteMode } from '../../../course/site/site-stamp';
-import { dataPathsOf, filesAt, labsOf, ownKey, type Draft } from './draft';
+import { dataPathsOf, filesAt, labsOf, type Draft } from './draft';
+import { ownKey } from './own-answers';
 import { siteBytes } from './site-bytes';
 import { SET_ASIDE } from './starts';
 

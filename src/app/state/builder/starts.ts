@@ -13,12 +13,13 @@ import { decodeText } from '../../../formats/files/encoding';
 import type { InputFile } from '../../../formats/files/reader';
 import { dataPathsOf, DRAFT_VERSION, filesAt, labsOf, plainPath, type Draft } from './draft';
 import { freshLab } from './outline';
+import { unanswered, withAnswersOf } from './own-answers';
+import { MAX_DATA_BYTES } from './own-data';
 import { siteBytes } from './site-bytes';
 import type { StoredDraft } from './stored-draft';
 
 /** Among the course's files, this holds the settings of labs that were taken out. */
 export const SET_ASIDE = 'set-aside.json';
-export const MAX_DATA_BYTES = 500_000_000;
 
 export interface Start {
   draft: Draft;
@@ -56,11 +57,14 @@ export function fromPlan(site: CourseFile, plan: Teaching['plans'][number]): Sta
   };
 }
 
-const hasOwnQuestions = (course: CourseFile): boolean =>
-  labsOf({ course }).some(({ lab }) => lab.questions.length > 0);
-const NO_KEY = `The worked answers to this course’s own questions are not here. They are in ${OWN_KEY}, among the course’s files.`;
+const NO_KEY = `Some of this course’s own questions have no worked answer here. If you wrote them, they are in ${OWN_KEY} among the course’s files, and “Download” can take them from it.`;
 
-export async function fromSite(kit: Kit, course: CourseFile, stored: StoredDraft): Promise<Start> {
+export async function fromSite(
+  kit: Kit,
+  course: CourseFile,
+  stored: StoredDraft,
+  others: Draft[],
+): Promise<Start> {
   const files: Draft['files'] = {};
   for (const [index, [given, names]] of Object.entries(kit.dataNames).entries()) {
     for (const name of names) {
@@ -68,10 +72,9 @@ export async function fromSite(kit: Kit, course: CourseFile, stored: StoredDraft
       files[path] = await stored.keep(await siteBytes(bundledPath(index, name)));
     }
   }
-  return {
-    draft: { ...draftOf(course), files, published: kit.isBuiltIn ? undefined : course },
-    remarks: hasOwnQuestions(course) ? [NO_KEY] : [],
-  };
+  const published = kit.isBuiltIn ? undefined : course;
+  const draft = withAnswersOf(others, { ...draftOf(course), files, published });
+  return { draft, remarks: unanswered(draft).length > 0 ? [NO_KEY] : [] };
 }
 
 /** The files given, with those in a zip in place of the zip if it comes alone. */
@@ -91,8 +94,10 @@ async function contentsOf(files: InputFile[]): Promise<Map<string, Uint8Array>> 
   if (files.length > 1 || !/\.zip$/i.test(name)) return contents;
   try {
     const isWanted = (entry: { name: string; originalSize: number }): boolean =>
-      !/\/$|(^|\/)(__MACOSX|node_modules)\//.test(entry.name) && admit(entry.originalSize);
-    return new Map(Object.entries(unzipSync(bytes, { filter: isWanted })));
+      !/[/\\]$|(^|[/\\])(__MACOSX|node_modules)[/\\]/.test(entry.name) && admit(entry.originalSize);
+    // Windows PowerShell writes a zip's paths with backslashes.
+    const entries = Object.entries(unzipSync(bytes, { filter: isWanted }));
+    return new Map(entries.map(([path, content]) => [path.replaceAll('\\', '/'), content]));
   } catch (error) {
     throw error instanceof InputError
       ? error
@@ -135,29 +140,32 @@ export async function fromFiles(given: InputFile[], stored: StoredDraft, others:
   );
 
   const files: Draft['files'] = {};
+  const remarks: string[] = [];
   const present = Object.fromEntries([...contents.keys()].map((path) => [path, '']));
   for (const dataPath of dataPathsOf([...listedLabs, ...setAside])) {
     const here = filesAt(present, dataPath);
     for (const { path } of here) files[path] = await stored.keep(contents.get(path) as Uint8Array);
-    const elsewhere =
-      others.map((other) => filesAt(other.files, dataPath)).find((found) => found.length > 0) ?? [];
-    if (here.length === 0) for (const { path, hash } of elsewhere) files[path] = hash;
+    const lender = here.length === 0 && others.find((other) => filesAt(other.files, dataPath).length > 0);
+    if (!lender) continue;
+    for (const { path, hash } of filesAt(lender.files, dataPath)) files[path] = hash;
+    remarks.push(
+      `${dataPath} is not among these files, so it is taken from your draft “${lender.course.title}”.`,
+    );
   }
-  const key = textOf(OWN_KEY);
-  const answers =
-    key === undefined
-      ? others.find((other) => other.course.title === course.title)?.answers
-      : parseKey(key, OWN_KEY).labs;
+  const keyName = [OWN_KEY, ...contents.keys()].find(
+    (path) => contents.has(path) && /^own-key[^/]*\.json$/.test(path),
+  );
+  const opened = { ...draftOf(course), files, setAside, published: course };
+  const draft = keyName
+    ? { ...opened, answers: parseKey(textOf(keyName) as string, keyName).labs }
+    : withAnswersOf(others, opened);
+  if (!keyName && unanswered(draft).length > 0) remarks.push(NO_KEY);
   const unused = [...contents.keys()].filter((path) => /^(labs|public)\//.test(path)).length;
-  const remarks = [
-    !answers && hasOwnQuestions(course) && NO_KEY,
-    unused > 0 &&
+  if (unused > 0)
+    remarks.push(
       `The builder takes labs and pictures from its own site, so it has not read the ${counted(unused, 'file')} under labs/ and public/. Keep them.`,
-  ];
-  return {
-    draft: { ...draftOf(course), files, setAside, answers: answers ?? {}, published: course },
-    remarks: remarks.filter((remark) => remark !== false),
-  };
+    );
+  return { draft, remarks };
 }
 
 function readSetAside(text = '[]'): Draft['setAside'] {

@@ -87,9 +87,9 @@ export class StoredDraft {
 
   /** Goes to another draft, or to none. The present one joins the earlier ones. */
   open(draft: Draft | undefined): void {
-    const earlier = [this.state.getState().draft, ...this.earlier]
-      .filter((one) => one !== undefined)
-      .filter((one) => one !== draft);
+    const present = this.state.getState().draft;
+    const left = present ? [{ ...present, leftAt: Date.now() }] : [];
+    const earlier = [...left, ...this.earlier.filter((one) => one !== draft)];
     this.save(draft, earlier, []);
   }
 
