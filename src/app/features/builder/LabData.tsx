@@ -7,6 +7,7 @@ import type { InputFile } from '../../../formats/files/reader';
 import { useBuilder, useDraft } from '../../state/builder/builder';
 import { labsOf } from '../../state/builder/draft';
 import {
+  creditInNote,
   fetchAddresses,
   filesOf,
   giveData,
@@ -113,7 +114,7 @@ function Role({ lab, path, bundle, name }: LabProps & { name: string }): ReactEl
       <PublicRecords
         role={role}
         intro="Or publish a public record with the course, if its licence allows:"
-        onFetched={give}
+        onFetched={(fetched, record) => give(fetched).then(() => creditInNote(stored, lab.id, record))}
       />
       {importing && (
         <ImportDialog

@@ -13,7 +13,7 @@ import { summaryOf } from './importing';
 
 interface Props {
   role: RoleManifest;
-  onFetched: (userFiles: UserFiles) => Promise<void>;
+  onFetched: (userFiles: UserFiles, record: PublicRecord) => Promise<void>;
 }
 
 function sizeOf({ files }: PublicRecord): string {
@@ -39,7 +39,7 @@ function Offer({ role, record, onFetched }: Props & { record: PublicRecord }): R
       if (!report.ok)
         throw new InputError(`What was fetched is not kept, since it cannot be read. ${report.message}`);
       const summary = `${summaryOf(report.preview)} · ${record.credit}`;
-      await onFetched({ ...userFiles, label: record.title, summary, source: record.id });
+      await onFetched({ ...userFiles, label: record.title, summary, source: record.id }, record);
     } catch (error) {
       if (!signal.aborted) setProblem(messageOf(error));
     }

@@ -9,7 +9,7 @@ import { courseText } from '../../../course/course-text';
 import { filesAt, labsOf, readDraft, withValue } from './draft';
 import { addLab, addUnit, freshLab, moveLab, moveUnit, removeLab, removeUnit } from './outline';
 import { ownKey, withAnswers } from './own-answers';
-import { filesOf, giveData, MAX_DATA_BYTES, withPlainNames } from './own-data';
+import { creditInNote, filesOf, giveData, MAX_DATA_BYTES, withPlainNames } from './own-data';
 import { packCourse } from './packing';
 import { fromFiles, fromSite } from './starts';
 import { StoredDraft } from './stored-draft';
@@ -226,4 +226,11 @@ test('the stored draft and the course’s files of format 1 open whole, and agre
     answer: 'A gust.',
     rubric: ['Names the gust.', 'Gives its size.'],
   });
+});
+
+test('a public record is credited in the lab’s note, once', async () => {
+  const { stored, draft } = await opened();
+  stored.open(draft);
+  for (let i = 0; i < 2; i++) creditInNote(stored, 'spectra', { title: 'A sonic', credit: 'USDA-ARS (CC0)' });
+  expect(labsOf(stored.draft)[0].lab.note).toBe('Hello\n\nA sonic, from USDA-ARS (CC0).');
 });

@@ -3,6 +3,7 @@ import { InputError } from '../../../common/input-error';
 import { isSame } from '../../../common/same';
 import { pathOfEntry } from '../../../course/bundled-data';
 import type { LabSettings } from '../../../course/course-schema';
+import type { PublicRecord } from '../../../course/public-records';
 import { shortHash } from '../../../course/site/site-file';
 import type { InputFile } from '../../../formats/files/reader';
 import { fetchPublicRecord } from '../data/public-record';
@@ -68,6 +69,14 @@ export async function giveData(
   const all = dataPathsOf([...labsOf(changed).map(({ lab }) => lab), ...changed.setAside]);
   requireRoom(sizeOf(filesOf({ draft: changed, blobs: stored.blobs }, { files: all, import: {} })));
   stored.change(() => changed);
+}
+
+/** A public record is published with its credit, which ends the lab's note. */
+export function creditInNote(stored: StoredDraft, id: string, { title, credit }: PublicRecord): void {
+  const line = `${title}, from ${credit}.`;
+  const listing = labsOf(stored.draft).find(({ lab }) => lab.id === id);
+  if (listing && !listing.lab.note.includes(line))
+    stored.set([...listing.path, 'note'], `${listing.lab.note}\n\n${line}`.trim());
 }
 
 type Address = Exclude<Given['files'][number], string>;
