@@ -46,6 +46,7 @@ const mayNotCall = {
 
 export default {
   eddyViscosity: {
+    reals: ['viscosity'],
     examples: [
       [POINT, ROUND],
       [{ ...POINT, shear: 1 }, ROUND],
@@ -70,6 +71,7 @@ export default {
     ],
   },
   sources: {
+    reals: ['viscosity'],
     examples: [
       [POINT, 0.25, ROUND],
       [{ ...POINT, slopes: [-1, 2], stretching: -0.01 }, 0.25, ROUND],

@@ -94,6 +94,7 @@ export default {
     ],
   },
   continuation: {
+    reals: ['roughness', 'surfaceTemperature', 'relaxation'],
     // A course may keep an older script, which has neither this task nor solveHeated.
     examples: 'solveHeated' in script ? EXAMPLE_SINKS.map(branch) : [],
     generate: (random) => {

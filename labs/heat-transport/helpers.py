@@ -20,7 +20,7 @@ def solveHeated(layer, guess, heatSink, settings):
     def terms(state):
         steady, flow = _flow_terms(layer, state)
         k, slope = state["k"][1:-1], flow.slope(state["T"])
-        for i, length in enumerate(layer.length[1:-1]):
+        for i, length in enumerate(layer["length"][1:-1]):
             term = buoyancy(length, k[i].real, slope[i].real)
             # The solver reads derivatives from the imaginary part.
             steady["k"][i] += term["value"] + (k[i] - k[i].real) * term["byK"] + (slope[i] - slope[i].real) * term["byTSlope"]

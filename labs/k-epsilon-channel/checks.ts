@@ -30,6 +30,7 @@ export default {
     ],
   },
   sources: {
+    reals: ['sigmaK'],
     examples: [
       [{ k: 1, epsilon: 0.5, nuT: 2, shear: 0.5, curvature: -0.1, rootKSlope: 0.2 }, ROUND_CONSTANTS],
     ],

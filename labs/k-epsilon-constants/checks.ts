@@ -7,6 +7,7 @@ const matrix = (entry: (i: number, j: number) => number): number[][] =>
 
 export default {
   rates: {
+    reals: ['sigmaK'],
     examples: [[4, 2, 3, ROUND_CONSTANTS]],
     generate: (random) => [
       random.uniform(0.5, 4),
@@ -58,6 +59,7 @@ export default {
     ],
   },
   stressRates: {
+    reals: ['sigmaK'],
     examples: [
       [
         matrix((i, j) => (i === j ? 2 : 0)),

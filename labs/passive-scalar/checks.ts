@@ -57,6 +57,7 @@ export default {
     ],
   },
   randomWalk: {
+    reals: ['height'],
     mayNotCall: {
       names: ['interpolate', 'derivative'],
       reason: 'Find each particle’s cell from its height: it is far quicker than a search.',

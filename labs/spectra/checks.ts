@@ -86,6 +86,7 @@ export default {
     ],
   },
   welch: {
+    reals: ['rate'],
     examples: [
       [Float64Array.of(1, 0, -1, 0, 1, 0, -1, 0), 4, 1],
       [tabulate(14, (j) => j + Math.sin(j * j)), 5, 10],

@@ -59,6 +59,7 @@ export default {
     ],
   },
   march: {
+    reals: ['roughness', 'relaxation'],
     mayNotCall: {
       names: ['marchAdaptively', 'spinUp'],
       reason: 'These march by calling this function. Write the loop round solveStep.',
@@ -95,6 +96,7 @@ export default {
     ],
   },
   marchAdaptively: {
+    reals: ['roughness', 'relaxation'],
     mayNotCall: { names: ['integrateOde'], reason: 'Choosing the steps is the task.' },
     examples: [adaptive(7, 1, 1), adaptive(100, 50, 0.003), adaptive(600, 500, 0.3)],
     generate: (random) =>

@@ -76,6 +76,7 @@ export default {
     ],
   },
   momentumRow: {
+    reals: ['below', 'here', 'above'],
     examples: [[0.5, Float64Array.of(0, 6, 8, 9), 4, -0.25]],
     generate: (random) => [
       random.uniform(0.05, 1),

@@ -61,6 +61,7 @@ export default {
     ],
   },
   wallRows: {
+    reals: ['below', 'here', 'above'],
     mayNotCall: {
       names: ['secondWallFlux'],
       reason: 'Write the row of k yourself. You may use momentumRow.',

@@ -43,6 +43,7 @@ export default {
     ],
   },
   percentile: {
+    reals: ['percent'],
     examples: [
       [[4, 1, 2], 50],
       [[4, 1, 2, 8], 25],

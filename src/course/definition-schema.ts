@@ -100,5 +100,6 @@ export const checksSchema = byName(
     mayNotCall: z.strictObject({ names: z.array(text.regex(/^\w+$/)), reason: label }).optional(),
     oracle: z.strictObject({ name: label, result: callable }).optional(),
     tolerance: z.number().min(0).optional(),
+    reals: z.array(text).optional(),
   }),
 );

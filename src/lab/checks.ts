@@ -19,6 +19,8 @@ export interface TaskCheck<Task extends AnyFunction> {
   oracle?: { name: string; result: (...args: Parameters<Task>) => ReturnType<Task> };
   /** Relative to each number, or in an array of numbers to the largest. The default is 1e-8. */
   tolerance?: number;
+  /** Arguments and fields that are real numbers, though whole in every case. A notebook would make them `int`. */
+  reals?: readonly string[];
 }
 
 /** The checks of a script, by the name of each task's function. */

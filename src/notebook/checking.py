@@ -3,6 +3,7 @@ import ast as _ast
 import dis as _dis
 import inspect as _inspect
 import linecache as _linecache
+import re as _re
 import sys as _sys
 import time as _time
 import traceback as _traceback
@@ -98,7 +99,7 @@ def _mistake(task, mistaken, got, expected, at):
 
 def _short(value):
     with np.printoptions(precision=8, threshold=12, linewidth=1000):
-        text = " ".join(repr(value).split())
+        text = _re.sub(r"np\.float64\((.*?)\)", r"\1", " ".join(repr(value).split()))
     return text if len(text) <= 200 else f"{text[:200]} …"
 
 
@@ -119,6 +120,24 @@ def _fault(task, case, call):
                 return [f"The function leaves the wrong numbers in {name}.", shown(name, at)]
             return [f"The function changes its argument {name}, which the caller still needs. Work on a copy."]
     return []
+
+
+def _shape(value):
+    return (len(value), *_shape(value[0] if value else None)) if isinstance(value, list) else ()
+
+
+def _wrong_form(got, expected, path="result"):
+    """What is amiss if a result has a form that only Python would give it, such as a tuple in place of a dict."""
+    if isinstance(expected, dict) and got is not None:
+        keys = [key for key, entry in dict.items(expected) if entry is not None]
+        if not isinstance(got, dict) or any(key not in got for key in keys):
+            return f"`{path}` must be a dict with the keys {', '.join(map(repr, keys))}."
+        return next(filter(None, (_wrong_form(got[key], expected[key], f"{path}[{key!r}]") for key in keys)), None)
+    if isinstance(got, dict) and list(got) == ["re", "im"]:
+        return f"`{path}` is complex, but must be real. Take its `.real`, or its `abs`."
+    if _shape(got) and _shape(expected) and 0 not in _shape(got) + _shape(expected) and len(_shape(got)) != len(_shape(expected)):
+        return f"`{path}` has the shape {_shape(got)}, where {_shape(expected)} belongs."
+    return None
 
 
 def _is_folded(code):
@@ -196,6 +215,12 @@ def _sources(function):
     return sources[: _RULES.mostSources]
 
 
+def record_time():
+    """Dates a notebook that has no task to check."""
+    record = {"task": "", "seed": 0, "fingerprint": 0, "sources": [], "time": round(1000 * _time.time())}
+    _show("The time of this run is recorded for the marker.", {_RULES.recordType: record})
+
+
 def check(function, name):
     """Tries a task on the lab's cases, says what is wrong, and records the results in the cell's output for the marker."""
     task = unpack(_TASKS[name])
@@ -204,6 +229,9 @@ def check(function, name):
     # Each call gets its own copy of the arguments, which it may change.
     for case in unpack(_TASKS[name]).cases:
         calls.append(_call(function, case.given))
+        if "after" in case and "returned" in (calls[-1] or {}):
+            if message := _wrong_form(*_revived([calls[-1]["returned"], _plain(case.returned)])):
+                calls[-1] = {"failure": {"message": message}}
         if calls[-1] is None or "failure" in calls[-1]:
             break
     if calls[-1] is None:

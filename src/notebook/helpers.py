@@ -12,9 +12,17 @@ class Record(dict):
     def __getattribute__(self, name):
         return self[name] if name in self else super().__getattribute__(name)
 
+    __setattr__ = dict.__setitem__
+
+    def __or__(self, other):
+        return Record({**self, **other})
+
+    def copy(self):
+        return Record(self)
+
 
 def _revive_number(fields):
-    return float(fields["number"]) if list(fields) == ["number"] and isinstance(fields["number"], str) else fields
+    return np.float64(fields["number"]) if list(fields) == ["number"] and isinstance(fields["number"], str) else fields
 
 
 def unpack(text):

@@ -54,13 +54,16 @@ export interface NotebookParts {
   work?: { answers: Record<string, string>; answerFigures?: Record<string, Picture> };
 }
 
-const INTRODUCTION = `Run all the cells first. The folded ones hold helpers and data, and can stay folded.
+const INTRODUCTION = `Run all the cells first. The folded ones hold helpers and data, and can stay folded. The text is that of the lab’s page, so where it speaks of controls, the code pane or TypeScript, it means that page.`;
 
-Each task is a function for you to write, which \`check\` then tries. Arrays are numpy’s. Where the text has an object, such as \`{ x, y }\`, you return a dict, and you are given a \`Record\`: a dict whose entries are also attributes. Write each answer under its question, in as many cells as you like.`;
+const ON_TASKS = `Each task is a function for you to write, which \`check\` then tries. Arrays are numpy’s. Where the text has an object, such as \`{ x, y }\`, you return a dict, and you are given a \`Record\`: a dict whose entries are also attributes.`;
+
+const ON_ANSWERS =
+  'Write each answer under its question, in as many cells as you like, with formulas, code and plots.';
 
 const HANDING_IN = `## Handing in
 
-Restart the kernel, run all the cells, and save the notebook **with its outputs**: the marker runs no Python, and reads what \`check\` has recorded in them. To see what the marker will see, drop the .ipynb file on the lab’s page. Then give it to your learning platform.`;
+Restart the kernel, run all the cells, and save the notebook **with its outputs**: the marker runs no Python, and reads what is recorded in them. To see what the marker will see, drop the .ipynb file on the lab’s page. Then give it to your learning platform.`;
 
 /** What checking.py shares with the marker's own code. */
 const RULES = {
@@ -200,10 +203,15 @@ export async function writeNotebook(parts: NotebookParts): Promise<string> {
     /^## (Tasks|Questions|References)\s*(\n|$)/.test(markdown),
   );
   const run = [...dataCells(inputs.excerpts), ...runCells(manifest, parts.params, parts.result)];
+  const opening = [
+    `# ${oneLine(manifest.title)}`,
+    INTRODUCTION,
+    inputs.tasks.length > 0 && ON_TASKS,
+    ON_ANSWERS,
+    !student && 'This copy is for practice, and cannot be handed in.',
+  ];
   const cells = [
-    text(
-      `# ${oneLine(manifest.title)}\n\n${INTRODUCTION}${student ? '' : ' This copy is for practice, and cannot be handed in.'}`,
-    ),
+    text(opening.filter(Boolean).join('\n\n')),
     ...(student
       ? [
           code(
@@ -217,6 +225,7 @@ export async function writeNotebook(parts: NotebookParts): Promise<string> {
       .toSpliced(firstWork < 0 ? sections.length : firstWork, 0, run)
       .flat(),
     ...(student ? [text(HANDING_IN)] : []),
+    ...(student && inputs.tasks.length === 0 ? [code('record_time()')] : []),
   ];
   const hasAnswers = Object.values(work?.answers ?? {}).some((answer) => answer.trim());
   return notebookFile(cells, { turbulence_lab_blank: hasAnswers ? '' : cellsFingerprint(cells) });

@@ -4,6 +4,11 @@ import { isList } from '../runtime/load/numbers';
 
 export const base64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
 
+/** A number that Python gets as numpy's float, even if it is whole. Like a script's, it can be divided by zero. */
+export class Real {
+  constructor(readonly value: number) {}
+}
+
 /** The shape of a number, or of nested arrays of numbers that are not ragged. */
 export function shapeOf(value: unknown): number[] | undefined {
   if (typeof value === 'number') return [];
@@ -24,6 +29,7 @@ function flattened(value: unknown): number[] {
 
 /** Arrays of numbers become numpy's. */
 function forPython(_key: string, value: unknown): unknown {
+  if (value instanceof Real) return { number: String(value.value) };
   if (typeof value === 'number') return Number.isFinite(value) ? value : { number: String(value) };
   const shape = shapeOf(value);
   if (!shape) return value;

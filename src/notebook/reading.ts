@@ -20,8 +20,8 @@ const DIAGRAM_STYLE = [
 const PICTURE = /!\[((?:[^[\]]|\[[^\]]*\])*)\]\(([^)\s]+)\)/g;
 const FOLD_OR_PICTURE = new RegExp(`<details[^]*?</details>|${PICTURE.source}`, 'g');
 const ENTRY = /\s*\{#([\w-]+)(?: optional)?\}\s*$/m;
-const TYPESCRIPT =
-  /`[^`]*(=>|===|\.\.\.|\b(const|let|new|Math|Number|Float64Array|subarray|slice|length|toSorted)\b)/;
+const TYPESCRIPT_CODE =
+  /=>|===|\.\.\.|&&|\|\|| \? |\.(length|push|fill|set)\b|\b(const|let|new|Math|Number|Float64Array|subarray|slice|toSorted|findIndex|tabulate)\b/;
 
 /** The bytes of a file under public/. */
 export type ReadPicture = (path: string) => Promise<Uint8Array>;
@@ -39,7 +39,7 @@ function diagramCell(drawing: string): Cell {
     (_, given: string) =>
       `<svg data-lab-diagram=""${given}${given.includes('xmlns') ? '' : ' xmlns="http://www.w3.org/2000/svg"'}${given.includes(' width=') ? '' : ' width="480"'}><style>${DIAGRAM_STYLE.join('')}</style>`,
   );
-  const [words, picture] = ['A diagram', { 'image/svg+xml': svg }];
+  const [words, picture] = ['Run this cell to see the diagram.', { 'image/svg+xml': svg }];
   return {
     ...folded('a diagram', `_show(${literal(words)}, ${literal(picture)})`),
     shows: { ...picture, 'text/plain': words },
@@ -71,9 +71,9 @@ async function dataUrl(path: string, read: ReadPicture): Promise<string> {
 }
 
 function foldedHint(hint: string): string {
-  const summary = TYPESCRIPT.test(hint.match(/`[^`]*`/g)?.join('') ?? '')
-    ? 'A hint, written for TypeScript'
-    : 'A hint';
+  const isForScripts =
+    /(Java|Type)Script/.test(hint) || TYPESCRIPT_CODE.test(hint.match(/`[^`]*`/g)?.join('') ?? '');
+  const summary = isForScripts ? 'A hint, written for TypeScript' : 'A hint';
   return `<details><summary>${summary}</summary>\n\n${hint.replace(/^> ?/gm, '').trim()}\n\n</details>\n`;
 }
 

@@ -36,7 +36,7 @@ export function dataCells(excerpts: Record<string, Excerpt>): Cell[] {
       : `- ${markdownText(label)} is too large for a notebook, and is left out.`,
   );
   return lines.length > 0
-    ? [text(`## The data\n\nTry your functions on the lab’s input.\n\n${lines.join('\n')}`)]
+    ? [text(`## The data\n\nThe lab’s input is here for you to work on.\n\n${lines.join('\n')}`)]
     : [];
 }
 

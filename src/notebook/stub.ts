@@ -4,7 +4,7 @@ import { NO_SOLUTION, pythonName } from '../coursework/notebook/format';
 import type { TaskExamples } from '../runtime/check/examples';
 import { declaredBy } from '../runtime/syntax/bindings';
 import { namesWithin, parseScript, spanOf, textOf } from '../runtime/syntax/parse';
-import { typeHint, typeWords, withIntegers } from './python-types';
+import { typed, typeHint, typeWords } from './python-types';
 import { translated } from './translate';
 
 const WIDTH = 100;
@@ -35,9 +35,15 @@ export function wrapped(text: string, indent = ''): string[] {
 }
 
 /** Each case's arguments as Python gets them. Those that a case leaves out at the end take their defaults. */
-export function pythonArguments({ parameters, practice, own }: TaskExamples): unknown[][] {
+export function pythonArguments({ parameters, practice, own, reals }: TaskExamples): unknown[][] {
   const cases = [...practice.map(({ given }) => given), ...own];
-  const columns = parameters.map((_, i) => withIntegers(cases.map((given) => given[i])));
+  const columns = parameters.map((name, i) =>
+    typed(
+      cases.map((given) => given[i]),
+      name,
+      reals,
+    ),
+  );
   return cases.map((given, row) =>
     columns.slice(0, given.findLastIndex((arg) => arg !== undefined) + 1).map((column) => column[row]),
   );
@@ -76,7 +82,11 @@ export function stub(task: TaskExamples, { starter, declarations, constants, tit
   const { params, body } = node as FunctionDeclaration;
   const cases = pythonArguments(task);
   const columns = task.parameters.map((_, i) => cases.map((given) => given[i]));
-  const results = task.practice.map(({ expected }) => expected.returned);
+  const results = typed(
+    task.practice.map(({ expected }) => expected.returned),
+    task.task,
+    task.reals,
+  );
   const known = new Set([...constants, ...task.parameters]);
   const inPython = (part: Node): string[] =>
     translated(part, known) ?? [`# On the page: ${textOf(part, starter).replace(/\s+/g, ' ')}`];
@@ -90,8 +100,8 @@ export function stub(task: TaskExamples, { starter, declarations, constants, tit
       : declaredHint(textOf(parameter, starter));
     const initial = parameter.type === 'AssignmentPattern' ? parameter.right : undefined;
     isOptional ||= initial !== undefined || cases.some((args) => args.length <= i);
-    const typed = (type: string): string => `${name}: ${type}`;
-    if (!isOptional) return typed(hint);
+    const annotated = (type: string): string => `${name}: ${type}`;
+    if (!isOptional) return annotated(hint);
     const [value] = (initial && translated(initial, known)) ?? [];
     // Python works a default out only once, before any argument is known.
     const isFixed =
@@ -99,10 +109,10 @@ export function stub(task: TaskExamples, { starter, declarations, constants, tit
       value &&
       !value.startsWith('np.zeros') &&
       !task.parameters.some((other) => namesWithin(initial).has(other));
-    if (isFixed) return `${typed(hint)} = ${value}`;
+    if (isFixed) return `${annotated(hint)} = ${value}`;
     if (initial)
       given.push(...(value ? [`if ${name} is None:`, `    ${name} = ${value}`] : inPython(initial)));
-    return `${typed(`${hint} | None`)} = None`;
+    return `${annotated(`${hint} | None`)} = None`;
   });
   // The starter's last statement is its call of the reference.
   given.push(...body.body.slice(0, -1).flatMap(inPython));

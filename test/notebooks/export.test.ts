@@ -21,6 +21,7 @@ import {
   python,
   sourceOf,
   taskCell,
+  verdicts,
   written,
 } from './jupyter';
 import { SOLUTIONS } from './solutions';
@@ -47,6 +48,42 @@ test('a stub is Python: its signature, its docstring, its defaults and the lines
     'def wallStress(U1: float, k1: float, dz: float, cK: float = CK) -> dict:',
   );
   expect(sourceOf(notebook.cells[indexOf(notebook, '\nB = ')])).toMatch('smooth wall.\nB = 5.2');
+});
+
+test('a real number that is whole in every case is a float, a count is an int, and fixed sizes are given', async () => {
+  const march = stubOf(await download('transient-tke'), 'march').replace(/\s+/g, ' ');
+  for (const words of ['relaxation: float', 'roughness: float', 'maxIterations: int', 'cells: int'])
+    expect(march).toContain(words);
+  expect(stubOf(await download('reynolds-stress'), 'kineticEnergy')).toContain('stress: array[3, 3]');
+});
+
+test.skipIf(!python)('answers in numpy’s habits pass, and a result of the wrong form is named', async () => {
+  const blank = await download('k-epsilon-channel');
+  const notebook = executed(
+    written(blank, {
+      // At the wall this divides 0 by 0, and both are whole, which would make an array of integers.
+      damping: `R = np.where(epsilon > 0, k**2 / epsilon, 0)
+f = np.full(2, k)
+f[:] = np.exp(-3.4 / (1 + R / 50) ** 2), 1 - 0.3 * np.exp(-(R**2))
+return dict(fMu=f[0], f2=f[1])`,
+      sources: `damped = constants.copy()
+damped.cEps2 *= damping(node.k, node.epsilon)["f2"]
+rate = rates(node.k, node.epsilon, node.nuT * node.shear**2, damped)
+rate.k -= 2 * node.rootKSlope**2
+rate.epsilon += 2 * node.nuT * node.curvature**2
+return rate`,
+      wallValues: 'return np.log(y) / kappa + B, cMu**-0.5, 1 / (kappa * y)',
+      heatStep: 'return theta + 0j',
+    }),
+  );
+  const reports = await verdicts(notebook);
+  expect(reports).toMatchObject({
+    damping: { status: 'passed' },
+    sources: { status: 'passed' },
+    wallValues: { message: "`result` must be a dict with the keys 'U', 'k', 'epsilon'." },
+    heatStep: { message: expect.stringContaining('is complex, but must be real') },
+  });
+  expect(feedback(notebook, 'wallValues')).toContain(`${reports.wallValues.message}\nFor\n    y = 50.0\n`);
 });
 
 test('a course that hides an earlier lab’s solutions leaves them out of a later lab’s helpers', async () => {

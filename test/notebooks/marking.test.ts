@@ -7,8 +7,10 @@ import { parseFile } from '../../src/coursework/file-format';
 import { HAND_IN } from '../../src/coursework/hand-in';
 import { identicalParts } from '../../src/coursework/marking/identical';
 import { scoreOf, unmarkedParts } from '../../src/coursework/marking/scores';
+import { scoresCsv } from '../../src/coursework/marking/scores-csv';
 import { wholeLab } from '../../src/coursework/marking/submissions';
 import { leftOut, submittedLabs } from '../../src/coursework/marking/submitted-labs';
+import { termOf } from '../../src/coursework/marking/term';
 import { RECORD_TYPE } from '../../src/coursework/notebook/format';
 import { bundleOf, course } from '../labs';
 import { opened } from '../marking';
@@ -105,7 +107,7 @@ test('an answer is all under its question, with pasted pictures and plots, and t
     { cell_type: 'markdown', source: `![image.png](data:image/png;base64,${PIXEL})` },
     {
       cell_type: 'code',
-      source: 'plt.plot([1])',
+      source: 'plt.plot([1])\n"""\n~~~~~\n"""',
       outputs: [{ output_type: 'display_data', data: { 'image/png': `${PIXEL}\n` } }],
     },
   );
@@ -168,6 +170,7 @@ test('in a platform’s zip, each file that cannot be marked costs only its own 
     'mine/.ipynb_checkpoints/lab-checkpoint.ipynb': TEXT,
     'cut.ipynb': TEXT.slice(0, 5000),
     'huge.ipynb': ' '.repeat(50_000_001),
+    'page.ipynb': '<!DOCTYPE html><html></html>',
     'other.ipynb': '{"nbformat": 4, "cells": []}',
     'old.ipynb': '{"nbformat": 3, "worksheets": []}',
     'released.ipynb': readFileSync('test/samples/notebook-v0/reynolds-stress.ipynb', 'utf8'),
@@ -187,6 +190,7 @@ test('in a platform’s zip, each file that cannot be marked costs only its own 
     [
       'cut.ipynb is damaged or cut short',
       'huge.ipynb is larger than 50 MB',
+      'page.ipynb is a web page',
       'other.ipynb is not a lab’s notebook',
       'old.ipynb is not a notebook in nbformat 4',
       'released.ipynb comes from an earlier Turbulence Lab, whose notebooks record no results',
@@ -194,6 +198,8 @@ test('in a platform’s zip, each file that cannot be marked costs only its own 
       'practice.ipynb was made without a student ID',
     ].map((words) => expect.stringContaining(words)),
   );
+  const exported = scoresCsv(termOf({ title: '', labs: [entry] }, submissions, new Map()));
+  expect(exported).toContain('cut.ipynb is damaged');
   const [first] = submissions;
   expect(await wholeLab(first, first.handIn.labs[0])).toEqual(handInOf(done).labs[0]);
 });

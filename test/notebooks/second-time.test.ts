@@ -208,6 +208,13 @@ describe.skipIf(!python)('in a kernel,', () => {
     );
   });
 
+  test('a lab without tasks is dated by its run, not by its download', async () => {
+    const project = await download('project');
+    const handIn = handInOf(executed(project));
+    expect(handIn.labs[0].notebook.isUndated).toBe(false);
+    expect(handIn.madeAt).toBeGreaterThan(handInOf(project).madeAt);
+  });
+
   test('a right task passes from a cell of its own, and a table of the practice answers does not', () => {
     const cheat = `known = {case.given[0].tobytes(): case.returned for case in unpack(_TASKS["kineticEnergy"]).cases if "returned" in case}
 return known.get(stress.tobytes(), 0)`;

@@ -65,7 +65,7 @@ export function scoresCsv(term: Term): string {
   const { labs, students, leftOut } = term;
   // A platform's zip also holds receipts and printed reports, which must not be listed as failed hand-ins.
   const refused = leftOut
-    .filter(({ submission }) => /\.(json|zip)$/i.test(submission.file))
+    .filter(({ submission }) => /\.(json|ipynb|zip)$/i.test(submission.file))
     .map(({ submission, problem }): Cell[] => [
       '',
       '',

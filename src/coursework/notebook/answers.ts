@@ -11,6 +11,13 @@ const CUT_SHORT = '\n\n(The rest is too long to show. Open the notebook to read 
 /** Jupyter and VS Code attach a pasted picture to its cell, and Colab writes it into the text. */
 const PASTED_PICTURE = /!\[[^[\]\n]{0,200}\]\((?:attachment:([^)\n]{1,200})|(data:image\/[\w+/=;,]+))\)/g;
 
+/** The fence is longer than any within the code, which would close it. */
+function fenced(code: string): string {
+  const longest = (code.match(/~+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 3);
+  const fence = '~'.repeat(longest + 1);
+  return `${fence}\n${code}\n${fence}`;
+}
+
 interface Answers {
   /** It has an entry, perhaps empty, for every question that the notebook asks. */
   answers: Record<string, string>;
@@ -27,7 +34,7 @@ export function readAnswers(cells: Cell[]): Answers {
   };
   const markdownOf = ({ isCode, source, pictures, attachments }: Cell): string => {
     const text = source.replaceAll(NO_ANSWER, '').trim();
-    if (isCode) return text && [`~~~~\n${text}\n~~~~`, ...pictures.map(shown)].join('\n\n');
+    if (isCode) return text && [fenced(text), ...pictures.map(shown)].join('\n\n');
     return text.replace(PASTED_PICTURE, (_, name?: string, address?: string) =>
       shown(address ? asPicture(address) : attachments.get(name?.replaceAll('%20', ' ') ?? '')),
     );

@@ -61,6 +61,10 @@ function pictureIn(bundle: Record<string, unknown>): string | undefined {
 }
 
 export function readCells(name: string, text: string): Cell[] {
+  if (/^\s*<(!doctype )?html/i.test(text.slice(0, 100)))
+    throw new InputError(
+      `${name} is a web page, not a notebook. Hand in the .ipynb file itself. To read a report that was returned to you, choose “Open a marked report” under “Your work”.`,
+    );
   let json: unknown;
   try {
     json = JSON.parse(text);

@@ -11,6 +11,8 @@ export interface TaskExamples {
   parameters: string[];
   /** The functions that it may not call. */
   barred: readonly string[];
+  /** The arguments and fields that are real numbers, whatever the cases hold. */
+  reals: readonly string[];
   tolerance: number;
   fingerprint: number;
   /** The message of each known mistake. */
@@ -25,7 +27,7 @@ export function taskExamples(lab: Lab, seed: number): TaskExamples[] {
   return lab.checkedTasks.map((task) => {
     const exam = examOf(lab, task, seed);
     const { check, parameters, barred, cases, expected } = exam;
-    const { tolerance = DEFAULT_TOLERANCE, mistakes = [] } = check;
+    const { tolerance = DEFAULT_TOLERANCE, mistakes = [], reals = [] } = check;
     const practice = fixedCases(check).map((given, i) => ({
       given,
       expected: expected[i],
@@ -35,6 +37,7 @@ export function taskExamples(lab: Lab, seed: number): TaskExamples[] {
       task,
       parameters,
       barred,
+      reals,
       tolerance,
       fingerprint: checkFingerprint(exam),
       mistakes: mistakes.map(({ message }) => message),

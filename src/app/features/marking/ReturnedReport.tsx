@@ -42,7 +42,7 @@ export default function ReturnedReport({ onClose }: { onClose: () => void }): Re
         <>
           <p className="short-dialog">
             Choose the report that your instructor returned. It opens here even if your learning platform has
-            given it a name that ends in .json.
+            given it a name that ends in .json or .ipynb.
           </p>
           {problem && <Notice tone="error">{problem}</Notice>}
           <footer>

@@ -131,7 +131,7 @@ export function LabReport({ bundle, handed, reports, studentId, marking }: Props
   return (
     <div className="lab-report">
       <h3>{bundle.manifest.title}</h3>
-      {handed.notebook && (
+      {handed.notebook && bundle.tasks.length > 0 && (
         <p className="muted">
           This is a Python notebook. Its tasks are judged from results that were recorded on the student’s own
           computer. Its code is not run here, so a call that a task bars is not detected.
