@@ -71,6 +71,8 @@ const notebookLabSchema = handedLabSchema.extend({
       digest: z.string(),
       /** No check is recorded, so the hand-in's time is that of the download. */
       isUndated: z.boolean(),
+      /** When its recorded checks were made. */
+      times: z.array(z.number()).optional(),
     })
     .optional(),
 });

@@ -265,3 +265,15 @@ test('the same long task in two notebooks is noted, and the stub’s own words a
     ['task:covariance'],
   ]);
 });
+
+test('a notebook that has lost the output of its last check is not taken for the older one in silence', async () => {
+  const last = taskCell(done, 'kineticEnergy');
+  const withLast = (change) => mapCells(done, (cell, i) => (i === last ? change(cell) : cell));
+  const first = withLast(later);
+  const again = withLast((cell) => ({ ...cell, source: `${sourceOf(cell)}\nprint(1)`, outputs: [] }));
+  const counted = async (notebooks) =>
+    (await marked(notebooks)).filter(({ counts }) => counts).map(({ submission }) => submission.file);
+  expect(await counted({ 'first.ipynb': first, 'again.ipynb': again })).toEqual([]);
+  // One that was run afresh is plainly the later.
+  expect(await counted({ 'rerun.ipynb': later(done), 'again.ipynb': again })).toEqual(['rerun.ipynb']);
+});

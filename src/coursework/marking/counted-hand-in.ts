@@ -22,9 +22,13 @@ const contentOf = (handed: HandedLab): string => writingOf(handed) + (handed.not
 /** A notebook is dated by its last check, so one that was edited and not run may be newer than it seems. */
 function mayBeNewer({ handed, handIn }: SubmittedLab, latest: SubmittedLab): boolean {
   if (!handed.notebook || handed === latest.handed) return false;
-  return handed.notebook.isUndated
-    ? writingOf(handed) !== writingOf(latest.handed)
-    : handIn.madeAt === latest.handIn.madeAt;
+  const { isUndated, tasks } = handed.notebook;
+  if (handIn.madeAt === latest.handIn.madeAt && !isUndated) return true;
+  // It may also be the latest one itself, with a task rewritten and the output of its last check lost.
+  const mayHaveLostCheck =
+    latest.handed.notebook?.times?.includes(handIn.madeAt) === true &&
+    Object.values(tasks).some(({ code, results }) => code && results === undefined);
+  return (isUndated || mayHaveLostCheck) && writingOf(handed) !== writingOf(latest.handed);
 }
 
 const isAhead = ({ handIn, submission }: SubmittedLab): boolean =>

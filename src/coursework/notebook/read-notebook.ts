@@ -14,6 +14,7 @@ import { notebookSeed, type Header } from './format';
 import { TaskReader } from './tasks';
 
 const MAX_PICTURES = 80;
+const MAX_TIMES = 200;
 const DOWNLOAD_AGAIN =
   'Download the lab’s notebook again with your student ID, copy your code and answers into it, and run it.';
 
@@ -92,6 +93,7 @@ export function parseNotebook(name: string, text: string, { notebooks }: Rules):
     tasks: Object.fromEntries(tasks),
     digest: fingerprint(JSON.stringify(tasks)),
     isUndated: times.length === 0,
+    times: [...new Set(times)].slice(-MAX_TIMES),
   };
   const handIn: HandIn = {
     course,
