@@ -166,7 +166,7 @@ function nightFigures(night: Night, { geostrophicWind: G }: Settings): Figure[] 
     id: 'theta',
     title: 'Potential temperature',
     description:
-      'Turbulence spreads the cooling of the ground through the layer. The air above keeps its first profile.',
+      'Turbulence spreads the cooling of the ground through the layer. Any air that it does not reach keeps its first profile.',
     x: THETA,
     y: upTo(top),
     series: [

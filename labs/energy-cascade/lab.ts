@@ -103,7 +103,7 @@ export default defineLab({
     start: {
       kind: 'velocity-field',
       label: 'Start of the forced flow',
-      help: 'A snapshot that this lab saved, or any periodic cube with as many points along x, y and z. Its side is taken as 2π.',
+      help: 'A snapshot that this lab saved, or any periodic cube with as many points along x, y and z. Its side is taken as 2π. The other flows do not use it.',
       shelf: 'box',
       files: ['data/box-snapshot.h5'],
     },

@@ -1,5 +1,5 @@
 import type { LabManifest } from '../../../course/bundle';
-import type { Figure } from '../../../lab/figure';
+import type { Axis, Figure } from '../../../lab/figure';
 import type { LabState } from '../../state/lab/lab-state';
 import { pinOf, runLabels } from '../../state/lab/pins';
 import { withRoomForPins, type Comparison } from './layers';
@@ -11,6 +11,8 @@ export interface ComparedFigure {
   others: Comparison;
 }
 
+const isSameAxis = (a: Axis, b: Axis): boolean => a.label === b.label && a.unit === b.unit;
+
 /** Each figure of a run, with the same figure of the reference and of the pinned runs. */
 export function comparedFigures(
   manifest: LabManifest,
@@ -20,7 +22,7 @@ export function comparedFigures(
   const [label, ...pinLabels] = runLabels(manifest, [pinOf(shown), ...pins]);
   return [...shown.result.figures, ...consoleFigures].map((figure, index) => {
     const isSame = ({ id, x, y }: Figure): boolean =>
-      id === figure.id && x.label === figure.x.label && y.label === figure.y.label;
+      id === figure.id && isSameAxis(x, figure.x) && isSameAxis(y, figure.y);
     const reference = shown.reference?.figures.find(isSame);
     const others = {
       reference,
