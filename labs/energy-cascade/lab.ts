@@ -108,7 +108,7 @@ export default defineLab({
       files: ['data/box-snapshot.h5'],
     },
   },
-  mainValues: ['time', 'dissipation', 'taylorReynolds', 'resolution'],
+  mainValues: ['time', 'dissipation', 'taylorReynolds', 'resolution', 'energyRatio98', 'energyRatio171'],
   quantities: {
     time: { label: 'Time', symbol: 't' },
     energy: { label: 'Energy', symbol: 'E' },
