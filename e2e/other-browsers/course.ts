@@ -76,7 +76,7 @@ for (const [name, browser] of Object.entries(BROWSERS)) {
     test('an error names its line', async () => {
       const line = starter.split('\n').findIndex((text) => text.includes('reference.kineticEnergy')) + 1;
       await writeEnergy('return stress[7][7];');
-      await see('.task:nth-of-type(3)', new RegExp(`Line ${line}: TypeError`));
+      await see('.task:nth-of-type(3)', new RegExp(`Line ${line}: Is an index past the end.*TypeError`));
     });
 
     test('an endless loop is stopped by itself, and a long one by Stop', async () => {
